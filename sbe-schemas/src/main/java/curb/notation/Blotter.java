@@ -1,0 +1,222 @@
+package curb.notation;
+
+import curb.protocol.EventListener;
+import curb.protocol.Prices;
+import curb.protocol.Roles;
+import curb.sbe.AcceptedDecoder;
+import curb.sbe.AccountOpenedDecoder;
+import curb.sbe.CancelledDecoder;
+import curb.sbe.DecrementedDecoder;
+import curb.sbe.FilledAwayDecoder;
+import curb.sbe.FilledDecoder;
+import curb.sbe.Flag;
+import curb.sbe.ListedDecoder;
+import curb.sbe.Reason;
+import curb.sbe.RejectedDecoder;
+import curb.sbe.ReplacedDecoder;
+import curb.sbe.ReportHeaderDecoder;
+import curb.sbe.RepricedDecoder;
+import curb.sbe.RoutedDecoder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows events, and so knows the names that the wire leaves out and the state of each order. Where a name is not
+ * known, {@code @17} stands for order or route number 17.
+ */
+public final class Blotter implements EventListener {
+    private static final Pattern NUMBERED = Pattern.compile("@-?\\d{1,18}");
+    private static final int RECENT = 100_000;
+
+    private final Directory directory = new Directory();
+    private final Int2ObjectHashMap<String> accounts = new Int2ObjectHashMap<>();
+    private final Map<Key, BlotterOrder> byId = new LinkedHashMap<>();
+    private final Map<String, BlotterOrder> byName = new HashMap<>();
+    private final Map<Destination, Long> routeIds = new HashMap<>();
+    private final Map<Long, Destination> routes = new LinkedHashMap<>();
+    private final Deque<BlotterOrder> ended = new ArrayDeque<>();
+    private final int memory;
+
+    private record Key(int accountId, long orderId) {}
+
+    private record Destination(BlotterOrder order, String venue) {}
+
+    private Blotter(int memory) {
+        this.memory = memory;
+        accounts.put(Roles.VENUE_ACCOUNT_ID, "venue");
+    }
+
+    /** One that forgets nothing. */
+    public static Blotter complete() {
+        return new Blotter(Integer.MAX_VALUE);
+    }
+
+    /** One that keeps open orders, and only the latest routes and ended orders, so that it can follow any journal. */
+    public static Blotter recent() {
+        return new Blotter(RECENT);
+    }
+
+    public Directory directory() {
+        return directory;
+    }
+
+    public String account(int accountId) {
+        return accounts.getOrDefault(accountId, numbered(accountId));
+    }
+
+    public @Nullable BlotterOrder order(String name) {
+        return byName.get(name);
+    }
+
+    public @Nullable BlotterOrder order(int accountId, long orderId) {
+        return byId.get(new Key(accountId, orderId));
+    }
+
+    /** Oldest first. */
+    public List<BlotterOrder> openOrders() {
+        return byId.values().stream()
+                .filter(order -> order.state() == BlotterOrder.State.OPEN)
+                .toList();
+    }
+
+    /** Gives 0, which no order has, for an unknown name. */
+    public long orderId(String name) {
+        BlotterOrder order = byName.get(name);
+        return order != null ? order.id : number(name);
+    }
+
+    public String orderName(int accountId, long orderId) {
+        BlotterOrder order = order(accountId, orderId);
+        return order != null ? order.name : numbered(orderId);
+    }
+
+    /** The latest route of the named order to the venue, or 0. */
+    public long routeId(String orderName, String venue) {
+        BlotterOrder order = byName.get(orderName);
+        return order == null ? number(orderName) : routeIds.getOrDefault(new Destination(order, venue), 0L);
+    }
+
+    /** The name that {@link #routeId} takes for this route. */
+    public String routeName(long routeId) {
+        Destination to = routes.get(routeId);
+        boolean named =
+                to != null && !NUMBERED.matcher(to.order.name).matches() && routeId(to.order.name, to.venue) == routeId;
+        return to != null && named ? to.order.name : numbered(routeId);
+    }
+
+    @Override
+    public void onListed(ListedDecoder event) {
+        directory.add(event);
+    }
+
+    @Override
+    public void onAccountOpened(AccountOpenedDecoder event) {
+        accounts.put(event.report().accountId(), event.account());
+    }
+
+    @Override
+    public void onAccepted(AcceptedDecoder event) {
+        add(new BlotterOrder(event.report().accountId(), event.orderId(), event.terms()));
+    }
+
+    @Override
+    public void onRejected(RejectedDecoder event) {
+        BlotterOrder order = new BlotterOrder(event.report().accountId(), event.orderId(), event.terms());
+        add(order);
+        end(order, BlotterOrder.State.REJECTED, event.reason());
+    }
+
+    @Override
+    public void onFilled(FilledDecoder event) {
+        update(event.report(), event.orderId(), order -> fill(order, event.leaves()));
+    }
+
+    @Override
+    public void onFilledAway(FilledAwayDecoder event) {
+        update(event.report(), event.orderId(), order -> fill(order, event.leaves()));
+    }
+
+    @Override
+    public void onCancelled(CancelledDecoder event) {
+        update(event.report(), event.orderId(), order -> end(order, BlotterOrder.State.CANCELLED, event.reason()));
+    }
+
+    @Override
+    public void onReplaced(ReplacedDecoder event) {
+        update(event.report(), event.orderId(), order -> {
+            order.leave(event.leaves());
+            if (event.keptPriority() == Flag.OFF) {
+                order.arrive(event.price());
+            }
+        });
+    }
+
+    @Override
+    public void onDecremented(DecrementedDecoder event) {
+        update(event.report(), event.orderId(), order -> order.leave(event.leaves()));
+    }
+
+    @Override
+    public void onRepriced(RepricedDecoder event) {
+        update(event.report(), event.orderId(), order -> order.reprice(event.ranked(), event.shown()));
+    }
+
+    @Override
+    public void onRouted(RoutedDecoder event) {
+        update(event.report(), event.orderId(), order -> {
+            order.reprice(Prices.NONE, Prices.NONE);
+            Destination to = new Destination(order, event.venue());
+            routeIds.put(to, event.routeId());
+            routes.put(event.routeId(), to);
+        });
+        if (routes.size() > memory) {
+            Long oldest = routes.keySet().iterator().next();
+            routeIds.remove(routes.remove(oldest), oldest);
+        }
+    }
+
+    static String numbered(long id) {
+        return "@" + id;
+    }
+
+    private static long number(String name) {
+        return NUMBERED.matcher(name).matches() ? Long.parseLong(name.substring(1)) : 0;
+    }
+
+    private void add(BlotterOrder order) {
+        byId.put(new Key(order.accountId, order.id), order);
+        byName.put(order.name, order);
+    }
+
+    private void update(ReportHeaderDecoder report, long orderId, Consumer<BlotterOrder> change) {
+        BlotterOrder order = order(report.accountId(), orderId);
+        if (order != null) {
+            change.accept(order);
+        }
+    }
+
+    private void fill(BlotterOrder order, int leaves) {
+        order.leave(leaves);
+        if (leaves == 0) {
+            end(order, BlotterOrder.State.FILLED, null);
+        }
+    }
+
+    private void end(BlotterOrder order, BlotterOrder.State how, @Nullable Reason why) {
+        order.end(how, why);
+        ended.add(order);
+        if (ended.size() > memory) {
+            BlotterOrder oldest = ended.remove();
+            byId.remove(new Key(oldest.accountId, oldest.id));
+            byName.remove(oldest.name, oldest);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package curb.notation;
+
+import curb.protocol.Prices;
+import curb.sbe.OrderSide;
+import curb.sbe.OrderTermsDecoder;
+import curb.sbe.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** What a member has been told about one of its orders. */
+public final class BlotterOrder {
+    public enum State {
+        OPEN,
+        FILLED,
+        CANCELLED,
+        REJECTED
+    }
+
+    final String name;
+    final int accountId;
+    final long id;
+    private final int instrumentId;
+    private final OrderSide side;
+    private final boolean hidden;
+    private long limit;
+    private int leaves;
+    private long ranked;
+    private long shown;
+    private State state = State.OPEN;
+    private @Nullable Reason reason;
+
+    BlotterOrder(int accountId, long id, OrderTermsDecoder terms) {
+        String given = terms.name();
+        this.name = given.isEmpty() ? Blotter.numbered(id) : given;
+        this.accountId = accountId;
+        this.id = id;
+        instrumentId = terms.instrumentId();
+        side = terms.side();
+        hidden = terms.instructions().hidden() || terms.instructions().routePeg();
+        leaves = terms.quantity();
+        arrive(terms.instructions().market() ? Prices.NONE : terms.price());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public int instrumentId() {
+        return instrumentId;
+    }
+
+    public OrderSide side() {
+        return side;
+    }
+
+    /** {@link Prices#NONE} for a market order. */
+    public long limit() {
+        return limit;
+    }
+
+    public int leaves() {
+        return leaves;
+    }
+
+    /** {@link Prices#NONE} while it is routed away. */
+    public long ranked() {
+        return ranked;
+    }
+
+    public long shown() {
+        return shown;
+    }
+
+    public State state() {
+        return state;
+    }
+
+    public @Nullable Reason reason() {
+        return reason;
+    }
+
+    /** As an expectation would put it: {@code open 100 ranked=10.12 shown=10.11}, or {@code cancelled user}. */
+    public String status() {
+        if (state == State.OPEN) {
+            return "open " + leaves + " " + prices(ranked, shown);
+        }
+        return Keywords.of(state) + (reason == null ? "" : " " + Keywords.of(reason));
+    }
+
+    static String prices(long ranked, long shown) {
+        return "ranked=" + priceOrNone(ranked) + " shown=" + priceOrNone(shown);
+    }
+
+    void arrive(long newLimit) {
+        limit = newLimit;
+        reprice(newLimit, hidden ? Prices.NONE : newLimit);
+    }
+
+    void reprice(long newRanked, long newShown) {
+        ranked = newRanked;
+        shown = newShown;
+    }
+
+    void leave(int quantity) {
+        leaves = quantity;
+    }
+
+    void end(State how, @Nullable Reason why) {
+        state = how;
+        reason = why;
+        leaves = 0;
+    }
+
+    private static String priceOrNone(long price) {
+        return price == Prices.NONE ? "none" : Prices.format(price);
+    }
+}

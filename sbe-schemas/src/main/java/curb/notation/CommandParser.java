@@ -1,0 +1,173 @@
+package curb.notation;
+
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.protocol.MemberProfile;
+import curb.protocol.NewYork;
+import curb.protocol.OrderTicket;
+import curb.protocol.Prices;
+import curb.protocol.Request;
+import curb.sbe.Hours;
+import curb.sbe.OrderSide;
+import curb.sbe.Parting;
+import curb.sbe.Role;
+import curb.sbe.RouteOutcome;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a line into a command. It checks the form alone: whether the command makes sense is the matcher's to say. */
+public final class CommandParser {
+    private final Blotter blotter;
+    private final OrderTicket ticket = new OrderTicket();
+    private final Request request = new Request();
+
+    public CommandParser(Blotter blotter) {
+        this.blotter = blotter;
+    }
+
+    /** Reads what follows {@code NAME:}. The request is reused by the next call. */
+    public Request memberLine(Words words) {
+        String verb = words.keyword("a command");
+        switch (verb) {
+            case "buy", "sell", "short", "exempt" ->
+                request.newOrder(
+                        OrderText.parse(OrderSide.valueOf(Ascii.upper(verb)), words, blotter.directory(), ticket));
+            case "cancel" -> request.cancel(orderId(words));
+            case "cancel-all" -> request.cancelAll(words.hasNext() ? instrument(words) : Request.EVERY_INSTRUMENT);
+            case "replace" -> request.replace(orderId(words), words.quantity(), words.price());
+            case "cross" -> throw noOptions(verb);
+            default ->
+                throw new CurbException(Ascii.quote(verb)
+                        + " is not a member's command; use buy, sell, short, exempt, cancel, cancel-all or replace");
+        }
+        words.end();
+        return request;
+    }
+
+    /** Reads any line that no member gives. The request is reused by the next call. */
+    public Request operatorLine(Words words, long nowNs) {
+        String verb = words.keyword("a command");
+        switch (verb) {
+            case "time" -> request.advanceClock(Times.parse(words, nowNs));
+            case "wait" -> request.advanceClock(after(nowNs, Times.durationNs(words.next("a duration"))));
+            case "stock" -> stock(words);
+            case "member" -> member(words);
+            case "set" -> settings(words);
+            case "holiday" -> request.addHoliday(Times.date(words.next("a date")));
+            case "block" -> request.block(words.next("a member"), words.either("on", "off"));
+            case "halt", "resume" -> request.halt(instrument(words), verb.equals("halt"));
+            case "away" -> awayQuote(words);
+            case "tape" -> request.lastSale(instrument(words), words.quantity(), words.price());
+            case "primary" -> request.primary(instrument(words), words.either("open", "closed"));
+            case "restrict" -> request.priceTest(instrument(words), words.either("on", "off"));
+            case "selfhelp" -> request.selfHelp(words.next("a venue"), words.either("on", "off"));
+            case "stale" -> request.dropQuotes(words.next("a venue"));
+            case "routed" -> routeAnswer(words);
+            case "rules" -> request.useRules(Words.integer(words.next("a version")));
+            case "logon" ->
+                request.logOn(words.next("an account"), Keywords.parse(Role.class, words.next("a role"), "a role"));
+            case "logoff" ->
+                request.logOff(
+                        words.next("an account"), Keywords.parse(Parting.class, words.next("a reason"), "a reason"));
+            case "option", "strategy" -> throw noOptions(verb);
+            case "buy", "sell", "short", "exempt", "cancel", "cancel-all", "replace" ->
+                throw new CurbException("a member's line starts with its name, as in 'A: " + verb + " ...'");
+            default -> throw new CurbException(Ascii.quote(verb) + " is not a command");
+        }
+        words.end();
+        return request;
+    }
+
+    private void stock(Words words) {
+        String symbol = words.next("a symbol");
+        String leverage = words.takeValue("leverage");
+        request.listStock(symbol, leverage == null ? Prices.DOLLAR : Prices.parse(leverage));
+    }
+
+    private void member(Words words) {
+        String name = words.next("a member");
+        Map<String, String> given = pairs(words, List.of("floor", "stockoption", "maxqty=", "maxvalue=", "maxopen="));
+        String maxQuantity = given.get("maxqty=");
+        String maxValue = given.get("maxvalue=");
+        String maxOpen = given.get("maxopen=");
+        request.setMember(
+                name,
+                new MemberProfile(
+                        given.containsKey("floor"),
+                        given.containsKey("stockoption"),
+                        maxQuantity == null ? Integer.MAX_VALUE : Words.integer(maxQuantity),
+                        maxValue == null ? Long.MAX_VALUE : Prices.parse(maxValue),
+                        maxOpen == null ? Integer.MAX_VALUE : Words.integer(maxOpen)));
+    }
+
+    private void settings(Words words) {
+        Map<String, String> given = pairs(words, List.of("take-fee=", "make-rebate=", "hours="));
+        if (given.isEmpty()) {
+            throw new CurbException("the line ends where a setting should be");
+        }
+        String takeFee = given.get("take-fee=");
+        String makeRebate = given.get("make-rebate=");
+        request.changeSettings(
+                takeFee == null ? Prices.NONE : Prices.parse(takeFee),
+                makeRebate == null ? Prices.NONE : Prices.parse(makeRebate),
+                Keywords.parse(Hours.class, given.getOrDefault("hours=", "unchanged"), "a kind of hours"));
+    }
+
+    private void awayQuote(Words words) {
+        String venue = words.next("a venue");
+        int instrumentId = instrument(words);
+        QuoteSide bid = QuoteSide.parse(words.next("a bid"));
+        QuoteSide ask = QuoteSide.parse(words.next("an offer"));
+        request.awayQuote(venue, instrumentId, bid.price(), (int) bid.size(), ask.price(), (int) ask.size());
+    }
+
+    private void routeAnswer(Words words) {
+        String order = words.next("the order's name");
+        String venue = Ascii.VENUE.require(words.next("a venue"));
+        long routeId = blotter.routeId(order, venue);
+        if (!words.either("filled", "rejected")) {
+            request.answerRoute(routeId, venue, RouteOutcome.REJECTED, 0, Prices.NONE);
+            return;
+        }
+        int quantity = words.quantity();
+        String price = words.takeValue("at");
+        RouteOutcome outcome = words.take("more") ? RouteOutcome.FILLED_MORE_TO_COME : RouteOutcome.FILLED;
+        request.answerRoute(routeId, venue, outcome, quantity, price == null ? Prices.NONE : Prices.parse(price));
+    }
+
+    /** The rest of the line as {@code key} and {@code key=value} words, in any order. */
+    private static Map<String, String> pairs(Words words, List<String> keys) {
+        Map<String, String> given = new HashMap<>();
+        while (words.hasNext()) {
+            String word = words.keyword("a setting");
+            String key = word.contains("=") ? word.substring(0, word.indexOf('=') + 1) : word;
+            if (!keys.contains(key)) {
+                throw new CurbException(Ascii.quote(word) + " is not one of " + String.join(", ", keys));
+            }
+            if (given.put(key, word.substring(key.length())) != null) {
+                throw new CurbException(key + " is given twice");
+            }
+        }
+        return given;
+    }
+
+    private static long after(long nowNs, long durationNs) {
+        if (durationNs > NewYork.END_OF_TIME_NS - nowNs) {
+            throw new CurbException("that would take the clock past " + Times.format(NewYork.END_OF_TIME_NS));
+        }
+        return nowNs + durationNs;
+    }
+
+    private int instrument(Words words) {
+        return blotter.directory().instrumentId(words.next("a symbol"));
+    }
+
+    private long orderId(Words words) {
+        return blotter.orderId(words.next("the order's name"));
+    }
+
+    private static CurbException noOptions(String verb) {
+        return new CurbException("'" + verb + "' is for options, and this version of Curb trades only stocks");
+    }
+}

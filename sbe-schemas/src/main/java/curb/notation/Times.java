@@ -1,0 +1,83 @@
+package curb.notation;
+
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.protocol.NewYork;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+
+/** Dates, times and durations as text. Times are New York's. */
+public final class Times {
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?)(ns|us|ms|s|m|h)");
+    private static final DateTimeFormatter CLOCK = new DateTimeFormatterBuilder()
+            .appendPattern("H:mm[:ss")
+            .optionalStart()
+            .appendFraction(ChronoField.NANO_OF_SECOND, 1, 9, true)
+            .toFormatter(Locale.ROOT)
+            .withResolverStyle(ResolverStyle.STRICT);
+
+    private Times() {}
+
+    /** Takes {@code [2026-01-06] 15:59:55[.250]}. Without a date it is on the day of {@code nowNs}. */
+    public static long parse(Words words, long nowNs) {
+        boolean dated = words.hasNext() && !words.peek().contains(":");
+        LocalDate date = dated ? date(words.next("a date")) : NewYork.at(nowNs).toLocalDate();
+        return NewYork.toNanos(date, timeOfDay(words.next("a time of day")));
+    }
+
+    public static LocalDate date(String word) {
+        try {
+            return NewYork.requireInRange(LocalDate.parse(word));
+        } catch (DateTimeParseException e) {
+            throw new CurbException(Ascii.quote(word) + " is not a date; write it as 2026-01-06", e);
+        }
+    }
+
+    public static LocalTime timeOfDay(String word) {
+        try {
+            return LocalTime.parse(word, CLOCK);
+        } catch (DateTimeParseException e) {
+            throw new CurbException(Ascii.quote(word) + " is not a time of day; write it as 15:59:55.250", e);
+        }
+    }
+
+    /** Reads {@code 250ms} or {@code 1.5s}; the units are ns, us, ms, s, m and h. */
+    public static long durationNs(String word) {
+        java.util.regex.Matcher parts = DURATION.matcher(Ascii.lower(word));
+        if (!parts.matches()) {
+            throw new CurbException(Ascii.quote(word) + " is not a duration; write it as 1s or 250ms");
+        }
+        TimeUnit unit =
+                switch (parts.group(2)) {
+                    case "ns" -> TimeUnit.NANOSECONDS;
+                    case "us" -> TimeUnit.MICROSECONDS;
+                    case "ms" -> TimeUnit.MILLISECONDS;
+                    case "s" -> TimeUnit.SECONDS;
+                    case "m" -> TimeUnit.MINUTES;
+                    default -> TimeUnit.HOURS;
+                };
+        try {
+            return new BigDecimal(parts.group(1))
+                    .multiply(BigDecimal.valueOf(unit.toNanos(1)))
+                    .longValueExact();
+        } catch (ArithmeticException e) {
+            throw new CurbException(Ascii.quote(word) + " is too long, or finer than a nanosecond", e);
+        }
+    }
+
+    /** As {@link #parse} reads it, with the date. */
+    public static String format(long timeNs) {
+        LocalDateTime time = NewYork.at(timeNs);
+        return time.toLocalDate() + " " + DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+    }
+}

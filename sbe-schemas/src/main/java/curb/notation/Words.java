@@ -1,0 +1,115 @@
+package curb.notation;
+
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.protocol.Prices;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words of one line, taken from left to right. Whatever is missing, malformed or left over is an error. */
+public final class Words {
+    private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,30}");
+    private static final BigInteger LARGEST = BigInteger.valueOf(Integer.MAX_VALUE);
+
+    private final List<String> words = new ArrayList<>();
+    private int next;
+
+    public Words(String line) {
+        int comment = line.indexOf('#');
+        int end = comment < 0 ? line.length() : comment;
+        int start = 0;
+        for (int at = 0; at <= end; at++) {
+            // Text pasted from a page or a document brings no-break spaces.
+            if (at == end || Character.isWhitespace(line.charAt(at)) || Character.isSpaceChar(line.charAt(at))) {
+                if (at > start) {
+                    words.add(line.substring(start, at));
+                }
+                start = at + 1;
+            }
+        }
+    }
+
+    public boolean hasNext() {
+        return next < words.size();
+    }
+
+    /** The next word in lower case, without taking it; empty at the end. */
+    public String peek() {
+        return hasNext() ? Ascii.lower(words.get(next)) : "";
+    }
+
+    /** {@code what} names the word in the error, as in "a price". */
+    public String next(String what) {
+        if (!hasNext()) {
+            throw new CurbException("the line ends where " + what + " should be");
+        }
+        return words.get(next++);
+    }
+
+    public String keyword(String what) {
+        return Ascii.lower(next(what));
+    }
+
+    /** Takes the next word if it is this keyword. */
+    public boolean take(String keyword) {
+        boolean present = peek().equals(keyword);
+        if (present) {
+            next++;
+        }
+        return present;
+    }
+
+    /** Takes the next word if it is {@code key=VALUE}, and returns the value. */
+    public @Nullable String takeValue(String key) {
+        return peek().startsWith(key + "=") ? next(key).substring(key.length() + 1) : null;
+    }
+
+    /** Takes a leading {@code NAME:}, and returns the member's name. */
+    public @Nullable String takeMember() {
+        int colon = hasNext() ? words.get(next).indexOf(':') : -1;
+        if (colon < 0) {
+            return null;
+        }
+        String word = words.get(next);
+        if (colon == word.length() - 1) {
+            next++;
+        } else {
+            words.set(next, word.substring(colon + 1));
+        }
+        return Ascii.MEMBER.require(word.substring(0, colon));
+    }
+
+    public int quantity() {
+        return integer(next("a quantity"));
+    }
+
+    public long price() {
+        return Prices.parse(next("a price"));
+    }
+
+    /** Takes one of two keywords, and returns whether it was the first. */
+    public boolean either(String yes, String no) {
+        String word = keyword(yes + " or " + no);
+        if (!word.equals(yes) && !word.equals(no)) {
+            throw new CurbException("expected " + yes + " or " + no + ", not " + Ascii.quote(word));
+        }
+        return word.equals(yes);
+    }
+
+    public void end() {
+        if (hasNext()) {
+            throw new CurbException("unexpected " + Ascii.quote(words.get(next)));
+        }
+    }
+
+    /** A number too large to hold becomes the largest, and never wraps round to one that a rule would accept. */
+    public static int integer(String word) {
+        if (!INTEGER.matcher(word).matches()) {
+            throw new CurbException(Ascii.quote(word) + " is not a whole number");
+        }
+        return new BigInteger(word).min(LARGEST).max(LARGEST.negate()).intValue();
+    }
+}

@@ -1,0 +1,85 @@
+package curb.protocol;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.agrona.DirectBuffer;
+
+/** What the text fields of a message may hold. Nothing that passes can break a line of the notation or a terminal. */
+public enum Ascii {
+    SYMBOL("symbol", 24, "letters, digits and . $ + = ^ * / _ -", "[A-Z0-9.$+=^*/_-]"),
+    VENUE("venue", 24, "letters, digits, _ and -", "[A-Z0-9_-]"),
+    MEMBER("member name", 24, "letters, digits, _ and -", "[A-Z0-9_-]"),
+    /** A member, or one of the venue's own accounts, whose names are in lower case. */
+    ACCOUNT("account name", 24, "letters, digits, _ and -", "[A-Za-z0-9_-]"),
+    ORDER_NAME("order name", 20, "ASCII characters other than spaces and #", "[!-~&&[^#]]");
+
+    private static final int LONGEST_QUOTE = 40;
+
+    private final String what;
+    private final int maxLength;
+    private final String alphabet;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Never written after the constructor.
+    private final boolean[] allowed = new boolean[256];
+
+    Ascii(String what, int maxLength, String alphabet, String character) {
+        this.what = what;
+        this.maxLength = maxLength;
+        this.alphabet = alphabet;
+        Pattern pattern = Pattern.compile(character);
+        for (char c = 0; c < allowed.length; c++) {
+            allowed[c] = pattern.matcher(String.valueOf(c)).matches();
+        }
+    }
+
+    /** Returns the text as it goes on the wire: symbols, venues and members in upper case. */
+    public String require(String text) {
+        String folded = this == ACCOUNT || this == ORDER_NAME ? text : upper(text);
+        boolean fits = !folded.isEmpty() && folded.length() <= maxLength;
+        for (int i = 0; fits && i < folded.length(); i++) {
+            fits = folded.charAt(i) < allowed.length && allowed[folded.charAt(i)];
+        }
+        if (!fits) {
+            throw new CurbException(
+                    quote(text) + " is not a valid " + what + "; use 1 to " + maxLength + " " + alphabet);
+        }
+        return folded;
+    }
+
+    /** Whether the field holds such text and then only NULs. Only an order's name may be empty. */
+    public boolean isIn(DirectBuffer buffer, int offset) {
+        int end = offset + maxLength;
+        int at = offset;
+        while (at < end && allowed[buffer.getByte(at) & 0xFF]) {
+            at++;
+        }
+        boolean present = at > offset || this == ORDER_NAME;
+        while (at < end && buffer.getByte(at) == 0) {
+            at++;
+        }
+        return present && at == end;
+    }
+
+    public static String upper(String text) {
+        return text.toUpperCase(Locale.ROOT);
+    }
+
+    public static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    /** A user's text, made short and printable for a message. */
+    public static String quote(String text) {
+        StringBuilder out = new StringBuilder("'");
+        for (int i = 0; i < Math.min(text.length(), LONGEST_QUOTE); i++) {
+            char c = text.charAt(i);
+            if (c >= ' ' && c <= '~') {
+                out.append(c);
+            } else {
+                out.append("\\u").append(HexFormat.of().toHexDigits(c));
+            }
+        }
+        return out.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
+    }
+}

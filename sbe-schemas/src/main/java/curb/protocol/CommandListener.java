@@ -1,0 +1,68 @@
+package curb.protocol;
+
+import curb.sbe.AddHolidayDecoder;
+import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AwayQuoteDecoder;
+import curb.sbe.BlockMemberDecoder;
+import curb.sbe.CancelAllDecoder;
+import curb.sbe.CancelOrderDecoder;
+import curb.sbe.ChangeSettingsDecoder;
+import curb.sbe.DropQuotesDecoder;
+import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListStockDecoder;
+import curb.sbe.LogOffDecoder;
+import curb.sbe.LogOnDecoder;
+import curb.sbe.NewOrderDecoder;
+import curb.sbe.ReplaceOrderDecoder;
+import curb.sbe.RouteAnswerDecoder;
+import curb.sbe.SetHaltDecoder;
+import curb.sbe.SetMemberDecoder;
+import curb.sbe.SetPriceTestDecoder;
+import curb.sbe.SetPrimaryDecoder;
+import curb.sbe.SetSelfHelpDecoder;
+import curb.sbe.UseRulesDecoder;
+
+/** Hears commands. Each decoder is reused, and is good only until its method returns. */
+public interface CommandListener {
+    default void onNewOrder(NewOrderDecoder command) {}
+
+    default void onCancelOrder(CancelOrderDecoder command) {}
+
+    default void onReplaceOrder(ReplaceOrderDecoder command) {}
+
+    default void onCancelAll(CancelAllDecoder command) {}
+
+    default void onListStock(ListStockDecoder command) {}
+
+    default void onSetMember(SetMemberDecoder command) {}
+
+    default void onBlockMember(BlockMemberDecoder command) {}
+
+    default void onChangeSettings(ChangeSettingsDecoder command) {}
+
+    default void onAddHoliday(AddHolidayDecoder command) {}
+
+    default void onAdvanceClock(AdvanceClockDecoder command) {}
+
+    default void onSetSelfHelp(SetSelfHelpDecoder command) {}
+
+    default void onDropQuotes(DropQuotesDecoder command) {}
+
+    default void onAwayQuote(AwayQuoteDecoder command) {}
+
+    default void onLastSale(LastSaleDecoder command) {}
+
+    default void onSetPrimary(SetPrimaryDecoder command) {}
+
+    default void onSetHalt(SetHaltDecoder command) {}
+
+    default void onSetPriceTest(SetPriceTestDecoder command) {}
+
+    default void onRouteAnswer(RouteAnswerDecoder command) {}
+
+    default void onUseRules(UseRulesDecoder command) {}
+
+    default void onLogOn(LogOnDecoder command) {}
+
+    default void onLogOff(LogOffDecoder command) {}
+}

@@ -1,0 +1,206 @@
+package curb.protocol;
+
+import curb.sbe.AddHolidayDecoder;
+import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AwayQuoteDecoder;
+import curb.sbe.BlockMemberDecoder;
+import curb.sbe.CancelAllDecoder;
+import curb.sbe.CancelOrderDecoder;
+import curb.sbe.Capacity;
+import curb.sbe.ChangeSettingsDecoder;
+import curb.sbe.CredentialsDecoder;
+import curb.sbe.DropQuotesDecoder;
+import curb.sbe.Flag;
+import curb.sbe.FrameFault;
+import curb.sbe.GoodbyeDecoder;
+import curb.sbe.HelloDecoder;
+import curb.sbe.Hours;
+import curb.sbe.InstructionsEncoder;
+import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListStockDecoder;
+import curb.sbe.LogOffDecoder;
+import curb.sbe.LogOnDecoder;
+import curb.sbe.MessageHeaderDecoder;
+import curb.sbe.NewOrderDecoder;
+import curb.sbe.OrderSide;
+import curb.sbe.OrderTermsDecoder;
+import curb.sbe.Parting;
+import curb.sbe.QueryDecoder;
+import curb.sbe.Question;
+import curb.sbe.ReplaceOrderDecoder;
+import curb.sbe.RightsEncoder;
+import curb.sbe.Role;
+import curb.sbe.RouteAnswerDecoder;
+import curb.sbe.RouteOutcome;
+import curb.sbe.SelfTrade;
+import curb.sbe.SetHaltDecoder;
+import curb.sbe.SetMemberDecoder;
+import curb.sbe.SetPriceTestDecoder;
+import curb.sbe.SetPrimaryDecoder;
+import curb.sbe.SetSelfHelpDecoder;
+import curb.sbe.Slide;
+import curb.sbe.StockMark;
+import curb.sbe.TimeInForce;
+import curb.sbe.UseRulesDecoder;
+import java.nio.ByteOrder;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether bytes from outside are one well-formed message that a client may send. Allocates nothing. */
+public final class FrameCheck {
+    private static final int BLOCK = Frames.HEADER_LENGTH;
+    private static final int TERMS = BLOCK + NewOrderDecoder.termsEncodingOffset();
+    private static final int ALL_INSTRUCTIONS = 2 * InstructionsEncoder.sweep(0, true) - 1;
+    private static final int ALL_RIGHTS = 2 * RightsEncoder.stockOption((byte) 0, true) - 1;
+
+    private static final @Nullable Shape[] SHAPES = new Shape[GoodbyeDecoder.TEMPLATE_ID + 1];
+
+    static {
+        shape(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH)
+                .choice(termsField(OrderTermsDecoder.sideEncodingOffset()), OrderSide.SBE_UNKNOWN)
+                .choice(termsField(OrderTermsDecoder.timeInForceEncodingOffset()), TimeInForce.SBE_UNKNOWN)
+                .choice(termsField(OrderTermsDecoder.slideEncodingOffset()), Slide.SBE_UNKNOWN)
+                .choice(termsField(OrderTermsDecoder.selfTradeEncodingOffset()), SelfTrade.SBE_UNKNOWN)
+                .choice(termsField(OrderTermsDecoder.capacityEncodingOffset()), Capacity.SBE_UNKNOWN)
+                .choice(termsField(OrderTermsDecoder.stockMarkEncodingOffset()), StockMark.SBE_UNKNOWN)
+                .text(termsField(OrderTermsDecoder.nameEncodingOffset()), Ascii.ORDER_NAME);
+        shape(CancelOrderDecoder.TEMPLATE_ID, CancelOrderDecoder.BLOCK_LENGTH);
+        shape(ReplaceOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.BLOCK_LENGTH);
+        shape(CancelAllDecoder.TEMPLATE_ID, CancelAllDecoder.BLOCK_LENGTH);
+
+        shape(ListStockDecoder.TEMPLATE_ID, ListStockDecoder.BLOCK_LENGTH)
+                .text(ListStockDecoder.symbolEncodingOffset(), Ascii.SYMBOL);
+        shape(SetMemberDecoder.TEMPLATE_ID, SetMemberDecoder.BLOCK_LENGTH)
+                .atMost(SetMemberDecoder.rightsEncodingOffset(), ALL_RIGHTS)
+                .text(SetMemberDecoder.memberEncodingOffset(), Ascii.MEMBER);
+        shape(BlockMemberDecoder.TEMPLATE_ID, BlockMemberDecoder.BLOCK_LENGTH)
+                .choice(BlockMemberDecoder.blockedEncodingOffset(), Flag.SBE_UNKNOWN)
+                .text(BlockMemberDecoder.memberEncodingOffset(), Ascii.MEMBER);
+        shape(ChangeSettingsDecoder.TEMPLATE_ID, ChangeSettingsDecoder.BLOCK_LENGTH)
+                .choice(ChangeSettingsDecoder.hoursEncodingOffset(), Hours.SBE_UNKNOWN);
+        shape(AddHolidayDecoder.TEMPLATE_ID, AddHolidayDecoder.BLOCK_LENGTH);
+        shape(AdvanceClockDecoder.TEMPLATE_ID, AdvanceClockDecoder.BLOCK_LENGTH);
+        shape(SetSelfHelpDecoder.TEMPLATE_ID, SetSelfHelpDecoder.BLOCK_LENGTH)
+                .choice(SetSelfHelpDecoder.declaredEncodingOffset(), Flag.SBE_UNKNOWN)
+                .text(SetSelfHelpDecoder.venueEncodingOffset(), Ascii.VENUE);
+        shape(DropQuotesDecoder.TEMPLATE_ID, DropQuotesDecoder.BLOCK_LENGTH)
+                .text(DropQuotesDecoder.venueEncodingOffset(), Ascii.VENUE);
+
+        shape(AwayQuoteDecoder.TEMPLATE_ID, AwayQuoteDecoder.BLOCK_LENGTH)
+                .text(AwayQuoteDecoder.venueEncodingOffset(), Ascii.VENUE);
+        shape(LastSaleDecoder.TEMPLATE_ID, LastSaleDecoder.BLOCK_LENGTH);
+        shape(SetPrimaryDecoder.TEMPLATE_ID, SetPrimaryDecoder.BLOCK_LENGTH)
+                .choice(SetPrimaryDecoder.openEncodingOffset(), Flag.SBE_UNKNOWN);
+        shape(SetHaltDecoder.TEMPLATE_ID, SetHaltDecoder.BLOCK_LENGTH)
+                .choice(SetHaltDecoder.haltedEncodingOffset(), Flag.SBE_UNKNOWN);
+        shape(SetPriceTestDecoder.TEMPLATE_ID, SetPriceTestDecoder.BLOCK_LENGTH)
+                .choice(SetPriceTestDecoder.restrictedEncodingOffset(), Flag.SBE_UNKNOWN);
+        shape(RouteAnswerDecoder.TEMPLATE_ID, RouteAnswerDecoder.BLOCK_LENGTH)
+                .choice(RouteAnswerDecoder.outcomeEncodingOffset(), RouteOutcome.SBE_UNKNOWN)
+                .text(RouteAnswerDecoder.venueEncodingOffset(), Ascii.VENUE);
+
+        shape(UseRulesDecoder.TEMPLATE_ID, UseRulesDecoder.BLOCK_LENGTH);
+        shape(LogOnDecoder.TEMPLATE_ID, LogOnDecoder.BLOCK_LENGTH)
+                .choice(LogOnDecoder.roleEncodingOffset(), Role.SBE_UNKNOWN)
+                .text(LogOnDecoder.accountEncodingOffset(), Ascii.ACCOUNT);
+        shape(LogOffDecoder.TEMPLATE_ID, LogOffDecoder.BLOCK_LENGTH)
+                .choice(LogOffDecoder.reasonEncodingOffset(), Parting.SBE_UNKNOWN)
+                .text(LogOffDecoder.accountEncodingOffset(), Ascii.ACCOUNT);
+
+        shape(HelloDecoder.TEMPLATE_ID, HelloDecoder.BLOCK_LENGTH);
+        shape(CredentialsDecoder.TEMPLATE_ID, CredentialsDecoder.BLOCK_LENGTH)
+                .choice(CredentialsDecoder.roleEncodingOffset(), Role.SBE_UNKNOWN)
+                .text(CredentialsDecoder.accountEncodingOffset(), Ascii.ACCOUNT);
+        shape(QueryDecoder.TEMPLATE_ID, QueryDecoder.BLOCK_LENGTH)
+                .choice(QueryDecoder.questionEncodingOffset(), Question.SBE_UNKNOWN);
+        shape(GoodbyeDecoder.TEMPLATE_ID, GoodbyeDecoder.BLOCK_LENGTH)
+                .choice(GoodbyeDecoder.reasonEncodingOffset(), Parting.SBE_UNKNOWN);
+    }
+
+    private FrameCheck() {}
+
+    /** What is wrong with the frame, or null if nothing is. */
+    public static @Nullable FrameFault fault(DirectBuffer buffer, int offset, int length) {
+        if (length < Frames.HEADER_LENGTH) {
+            return FrameFault.TOO_SHORT;
+        }
+        if (Frames.schemaId(buffer, offset) != MessageHeaderDecoder.SCHEMA_ID) {
+            return FrameFault.UNKNOWN_SCHEMA;
+        }
+        // A field that we do not know may be an instruction, and an instruction is never ignored.
+        if (Frames.version(buffer, offset) > MessageHeaderDecoder.SCHEMA_VERSION) {
+            return FrameFault.NEWER_VERSION;
+        }
+        int templateId = Frames.templateId(buffer, offset);
+        Shape shape = templateId < SHAPES.length ? SHAPES[templateId] : null;
+        if (shape == null) {
+            return FrameFault.UNKNOWN_TEMPLATE;
+        }
+        if (Frames.length(buffer, offset) != shape.length || length > shape.length) {
+            return FrameFault.IMPOSSIBLE_LENGTH;
+        }
+        if (length < shape.length) {
+            return FrameFault.TOO_SHORT;
+        }
+        if (templateId == NewOrderDecoder.TEMPLATE_ID && hasUnknownInstruction(buffer, offset)) {
+            return FrameFault.UNKNOWN_VALUE;
+        }
+        return shape.fault(buffer, offset + BLOCK);
+    }
+
+    private static boolean hasUnknownInstruction(DirectBuffer buffer, int offset) {
+        int at = offset + TERMS + OrderTermsDecoder.instructionsEncodingOffset();
+        return (buffer.getInt(at, ByteOrder.LITTLE_ENDIAN) & ~ALL_INSTRUCTIONS) != 0;
+    }
+
+    private static int termsField(int offset) {
+        return NewOrderDecoder.termsEncodingOffset() + offset;
+    }
+
+    private static Shape shape(int templateId, int blockLength) {
+        Shape shape = new Shape(Frames.HEADER_LENGTH + blockLength);
+        SHAPES[templateId] = shape;
+        return shape;
+    }
+
+    /** A message's length, and the fields of its block in which not every value means something. */
+    private static final class Shape {
+        private final int length;
+        private final IntArrayList byteOffsets = new IntArrayList();
+        private final IntArrayList highestValues = new IntArrayList();
+        private @Nullable Ascii text;
+        private int textOffset;
+
+        Shape(int length) {
+            this.length = length;
+        }
+
+        /** Enum values count from 0, so the generated constant that follows them says how many there are. */
+        @SuppressWarnings("EnumOrdinal")
+        Shape choice(int offset, Enum<?> firstUnknown) {
+            return atMost(offset, firstUnknown.ordinal() - 1);
+        }
+
+        Shape atMost(int offset, int highest) {
+            byteOffsets.addInt(offset);
+            highestValues.addInt(highest);
+            return this;
+        }
+
+        void text(int offset, Ascii kind) {
+            textOffset = offset;
+            text = kind;
+        }
+
+        @Nullable
+        FrameFault fault(DirectBuffer buffer, int block) {
+            for (int i = 0; i < byteOffsets.size(); i++) {
+                if ((buffer.getByte(block + byteOffsets.getInt(i)) & 0xFF) > highestValues.getInt(i)) {
+                    return FrameFault.UNKNOWN_VALUE;
+                }
+            }
+            return text == null || text.isIn(buffer, block + textOffset) ? null : FrameFault.BAD_TEXT;
+        }
+    }
+}

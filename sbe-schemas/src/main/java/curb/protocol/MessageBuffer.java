@@ -1,0 +1,86 @@
+package curb.protocol;
+
+import curb.sbe.MessageHeaderEncoder;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** Messages back to back. It grows to the largest burst that it has held, and from then on allocates nothing. */
+public final class MessageBuffer {
+    private static final int MAX_CAPACITY = Integer.MAX_VALUE - 16;
+
+    private byte[] array;
+    private final UnsafeBuffer buffer;
+    private int length;
+
+    public MessageBuffer() {
+        this(4096);
+    }
+
+    public MessageBuffer(int initialCapacity) {
+        array = new byte[initialCapacity];
+        buffer = new UnsafeBuffer(array);
+    }
+
+    /** Always the same object, so that a codec which wraps it survives growth. */
+    public UnsafeBuffer buffer() {
+        return buffer;
+    }
+
+    /** The bytes under {@link #buffer()}, until the next claim. */
+    public byte[] array() {
+        return array;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** Adds room for that many bytes, which the caller must fill, and returns where they start. */
+    public int claim(int bytes) {
+        int offset = length;
+        if (bytes > array.length - offset) {
+            grow(Math.addExact(offset, bytes));
+        }
+        length = offset + bytes;
+        return offset;
+    }
+
+    /** Adds a message's header and room for its block, and returns where the block starts. */
+    public int claimMessage(int templateId, int blockLength) {
+        int offset = claim(Frames.HEADER_LENGTH + blockLength);
+        // The four 16-bit fields of the header, in one store.
+        long header = blockLength
+                | (long) templateId << 16
+                | (long) MessageHeaderEncoder.SCHEMA_ID << 32
+                | (long) MessageHeaderEncoder.SCHEMA_VERSION << 48;
+        buffer.putLong(offset, header, ByteOrder.LITTLE_ENDIAN);
+        return offset + Frames.HEADER_LENGTH;
+    }
+
+    public void append(DirectBuffer source, int offset, int bytes) {
+        int at = claim(bytes);
+        buffer.putBytes(at, source, offset, bytes);
+    }
+
+    public void clear() {
+        length = 0;
+    }
+
+    /** Drops all but the first bytes. */
+    public void truncate(int bytes) {
+        length = Math.min(length, bytes);
+    }
+
+    /** Drops the first bytes, and moves the rest to the front. */
+    public void discard(int bytes) {
+        length -= bytes;
+        System.arraycopy(array, bytes, array, 0, length);
+    }
+
+    private void grow(int needed) {
+        array = Arrays.copyOf(array, Math.max(needed, (int) Math.min(MAX_CAPACITY, 2L * array.length)));
+        buffer.wrap(array);
+    }
+}

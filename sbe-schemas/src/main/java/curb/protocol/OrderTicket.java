@@ -1,0 +1,139 @@
+package curb.protocol;
+
+import curb.sbe.Capacity;
+import curb.sbe.OrderSide;
+import curb.sbe.OrderTermsEncoder;
+import curb.sbe.SelfTrade;
+import curb.sbe.Slide;
+import curb.sbe.StockMark;
+import curb.sbe.TimeInForce;
+import org.agrona.MutableDirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/**
+ * The terms of an order, filled in step by step and reused for the next:
+ * {@code ticket.buy(100, abc).limit(price).hidden().name("b1")}. The venue judges whether the instructions fit.
+ */
+public final class OrderTicket {
+    private final UnsafeBuffer bytes = new UnsafeBuffer(new byte[OrderTermsEncoder.ENCODED_LENGTH]);
+    private final OrderTermsEncoder terms = new OrderTermsEncoder().wrap(bytes, 0);
+
+    /** Starts afresh: a displayed day order with no name and no instructions. */
+    public OrderTicket open(OrderSide side, int quantity, int instrumentId) {
+        // Every default is zero on the wire.
+        bytes.setMemory(0, bytes.capacity(), (byte) 0);
+        terms.side(side).quantity(quantity).instrumentId(instrumentId);
+        return this;
+    }
+
+    public OrderTicket buy(int quantity, int instrumentId) {
+        return open(OrderSide.BUY, quantity, instrumentId);
+    }
+
+    public OrderTicket sell(int quantity, int instrumentId) {
+        return open(OrderSide.SELL, quantity, instrumentId);
+    }
+
+    public OrderTicket limit(long price) {
+        terms.price(price).instructions().market(false);
+        return this;
+    }
+
+    public OrderTicket market() {
+        terms.price(Prices.NONE).instructions().market(true);
+        return this;
+    }
+
+    /** A label of up to 20 ASCII characters, which the venue only records. */
+    public OrderTicket name(String name) {
+        terms.name(Ascii.ORDER_NAME.require(name));
+        return this;
+    }
+
+    public OrderTicket timeInForce(TimeInForce timeInForce) {
+        terms.timeInForce(timeInForce);
+        return this;
+    }
+
+    public OrderTicket hidden() {
+        terms.instructions().hidden(true);
+        return this;
+    }
+
+    /** Displays at most that many, and keeps the rest in reserve. */
+    public OrderTicket show(int quantity) {
+        terms.show(quantity).instructions().reserve(true);
+        return this;
+    }
+
+    public OrderTicket selfTrade(SelfTrade prevention) {
+        terms.selfTrade(prevention);
+        return this;
+    }
+
+    public OrderTicket slide(Slide slide) {
+        terms.slide(slide);
+        return this;
+    }
+
+    public OrderTicket postOnly() {
+        terms.instructions().postOnly(true);
+        return this;
+    }
+
+    /** Partial Post Only at Limit, from 0 to 100 percent. */
+    public OrderTicket partialPostOnly(int percent) {
+        // Out of range stays out of range, so that the venue rejects it.
+        terms.partialPercent((byte) Math.max(-1, Math.min(Byte.MAX_VALUE, percent)));
+        terms.instructions().partialPostOnly(true);
+        return this;
+    }
+
+    /** An intermarket sweep: the member has itself routed to every better quote. */
+    public OrderTicket iso() {
+        terms.instructions().iso(true);
+        return this;
+    }
+
+    public OrderTicket noCross() {
+        terms.instructions().noCross(true);
+        return this;
+    }
+
+    public OrderTicket route() {
+        terms.instructions().route(true);
+        return this;
+    }
+
+    public OrderTicket routePeg() {
+        terms.instructions().routePeg(true);
+        return this;
+    }
+
+    public OrderTicket capacity(Capacity capacity) {
+        terms.capacity(capacity);
+        return this;
+    }
+
+    /** For complex orders; a stock order with it is rejected. */
+    public OrderTicket doNotAuction() {
+        terms.instructions().doNotAuction(true);
+        return this;
+    }
+
+    /** For complex orders; a stock order with it is rejected. */
+    public OrderTicket sweep() {
+        terms.instructions().sweep(true);
+        return this;
+    }
+
+    /** For complex orders; a stock order with it is rejected. */
+    public OrderTicket stockMark(StockMark mark) {
+        terms.stockMark(mark);
+        return this;
+    }
+
+    void copyTo(MutableDirectBuffer buffer, int offset) {
+        buffer.putBytes(offset, bytes, 0, bytes.capacity());
+    }
+}

@@ -1,0 +1,47 @@
+package curb.protocol;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+
+/** Prices are exact counts of $0.0001. */
+public final class Prices {
+    public static final long NONE = Long.MIN_VALUE;
+    public static final long CENT = 100;
+    public static final long DOLLAR = 10_000;
+    /** $9,999,999.99, the highest limit. */
+    public static final long MAX = 10_000_000 * DOLLAR - CENT;
+
+    private static final int DECIMALS = 4;
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})");
+    private static final BigInteger LARGEST = BigInteger.valueOf(Long.MAX_VALUE);
+
+    private Prices() {}
+
+    /** Reads dollars, such as {@code 10.12}. An amount too large to hold becomes the largest, which no rule accepts. */
+    public static long parse(String dollars) {
+        if (!DECIMAL.matcher(dollars).matches()) {
+            throw new CurbException(Ascii.quote(dollars) + " is not a price; write dollars, such as 10.12");
+        }
+        BigDecimal count = new BigDecimal(dollars).movePointRight(DECIMALS).stripTrailingZeros();
+        if (count.scale() > 0) {
+            throw new CurbException(Ascii.quote(dollars) + " is finer than $0.0001");
+        }
+        return count.toBigInteger().min(LARGEST).max(LARGEST.negate()).longValue();
+    }
+
+    /** Dollars with two to four decimals, or {@code -} for {@link #NONE}. */
+    public static String format(long price) {
+        if (price == NONE) {
+            return "-";
+        }
+        int unusedDigits = price % CENT == 0 ? 2 : price % 10 == 0 ? 1 : 0;
+        String text = BigDecimal.valueOf(price, DECIMALS).toPlainString();
+        return text.substring(0, text.length() - unusedDigits);
+    }
+
+    /** One side of a quote: {@code 10.12x100}, or {@code -}. */
+    public static String format(long price, long size) {
+        return price == NONE ? "-" : format(price) + "x" + size;
+    }
+}

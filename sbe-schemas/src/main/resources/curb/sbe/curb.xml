@@ -1,0 +1,382 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Every message is one fixed block, so its header gives its length and messages can stand back to back.
+  The schema only grows: add messages, enum values, and fields at the end of a block with sinceVersion.
+-->
+<sbe:messageSchema xmlns:sbe="http://fixprotocol.io/2016/sbe" xmlns:xi="http://www.w3.org/2001/XInclude"
+                   package="curb.sbe" id="1921" version="0" byteOrder="littleEndian">
+  <xi:include href="types.xml"/>
+
+  <!-- Commands, 1 to 99. From members: -->
+
+  <sbe:message name="NewOrder" id="1" description="Its request identifier becomes the order's identifier">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="terms" id="2" type="orderTerms"/>
+  </sbe:message>
+
+  <sbe:message name="CancelOrder" id="2">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+  </sbe:message>
+
+  <sbe:message name="ReplaceOrder" id="3">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="price" id="3" type="price"/>
+    <field name="quantity" id="4" type="int32" description="The new total, fills included"/>
+  </sbe:message>
+
+  <sbe:message name="CancelAll" id="4">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="instrumentId" id="2" type="int32" description="0 for every instrument"/>
+  </sbe:message>
+
+  <!-- From the operator: -->
+
+  <sbe:message name="ListStock" id="20">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="symbol" id="2" type="name"/>
+    <field name="leverage" id="3" type="int64" description="In ten-thousandths; 10000 for an ordinary stock"/>
+  </sbe:message>
+
+  <sbe:message name="SetMember" id="21" description="A limit of the highest value of its type is no limit">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="member" id="2" type="name"/>
+    <field name="maxValue" id="3" type="price"/>
+    <field name="maxQuantity" id="4" type="int32"/>
+    <field name="maxOpen" id="5" type="int32"/>
+    <field name="rights" id="6" type="Rights"/>
+  </sbe:message>
+
+  <sbe:message name="BlockMember" id="22">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="member" id="2" type="name"/>
+    <field name="blocked" id="3" type="Flag"/>
+  </sbe:message>
+
+  <sbe:message name="ChangeSettings" id="23" description="A price of none leaves that setting as it is">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="takeFee" id="2" type="price"/>
+    <field name="makeRebate" id="3" type="price"/>
+    <field name="hours" id="4" type="Hours"/>
+  </sbe:message>
+
+  <sbe:message name="AddHoliday" id="24">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="epochDay" id="2" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="AdvanceClock" id="25" description="Refused unless the venue's clock then stands at the request's time">
+    <field name="request" id="1" type="requestHeader"/>
+  </sbe:message>
+
+  <sbe:message name="SetSelfHelp" id="26">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="venue" id="2" type="name"/>
+    <field name="declared" id="3" type="Flag"/>
+  </sbe:message>
+
+  <sbe:message name="DropQuotes" id="27" description="Forgets an away venue's quotes in every stock">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="venue" id="2" type="name"/>
+  </sbe:message>
+
+  <!-- From the market feed or the operator: -->
+
+  <sbe:message name="AwayQuote" id="40" description="A side with no price, or no size, is no quote">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="venue" id="2" type="name"/>
+    <field name="bid" id="3" type="price"/>
+    <field name="ask" id="4" type="price"/>
+    <field name="instrumentId" id="5" type="int32"/>
+    <field name="bidSize" id="6" type="int32"/>
+    <field name="askSize" id="7" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="LastSale" id="41">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="price" id="2" type="price"/>
+    <field name="instrumentId" id="3" type="int32"/>
+    <field name="quantity" id="4" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="SetPrimary" id="42" description="The listing market's state">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="open" id="3" type="Flag"/>
+  </sbe:message>
+
+  <sbe:message name="SetHalt" id="43">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="halted" id="3" type="Flag"/>
+  </sbe:message>
+
+  <sbe:message name="SetPriceTest" id="44">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="restricted" id="3" type="Flag"/>
+  </sbe:message>
+
+  <!-- From the router or the operator: -->
+
+  <sbe:message name="RouteAnswer" id="60">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="routeId" id="2" type="int64"/>
+    <field name="venue" id="3" type="name"/>
+    <field name="price" id="4" type="price" description="None for the routed price"/>
+    <field name="quantity" id="5" type="int32"/>
+    <field name="outcome" id="6" type="RouteOutcome"/>
+  </sbe:message>
+
+  <!-- From the venue itself: -->
+
+  <sbe:message name="UseRules" id="80" description="The version of the rules that the following commands ran under">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="rulesVersion" id="2" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="LogOn" id="81">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="account" id="2" type="name"/>
+    <field name="role" id="3" type="Role"/>
+  </sbe:message>
+
+  <sbe:message name="LogOff" id="82">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="account" id="2" type="name"/>
+    <field name="reason" id="3" type="Parting"/>
+  </sbe:message>
+
+  <!-- Events for one account, 100 to 199. -->
+
+  <sbe:message name="Accepted" id="100" description="Unless Repriced follows, what rests is ranked and shown at the limit">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="terms" id="3" type="orderTerms"/>
+  </sbe:message>
+
+  <sbe:message name="Rejected" id="101">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="reason" id="3" type="Reason"/>
+    <field name="terms" id="4" type="orderTerms"/>
+  </sbe:message>
+
+  <sbe:message name="Filled" id="102">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="tradeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int32"/>
+    <field name="leaves" id="6" type="int32"/>
+    <field name="liquidity" id="7" type="Liquidity"/>
+  </sbe:message>
+
+  <sbe:message name="Cancelled" id="103">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="quantity" id="3" type="int32" description="What was still open"/>
+    <field name="reason" id="4" type="Reason"/>
+  </sbe:message>
+
+  <sbe:message name="Replaced" id="104">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="price" id="3" type="price"/>
+    <field name="quantity" id="4" type="int32" description="The new total"/>
+    <field name="leaves" id="5" type="int32"/>
+    <field name="keptPriority" id="6" type="Flag" description="Off if it arrives again as new"/>
+  </sbe:message>
+
+  <sbe:message name="Decremented" id="105" description="Self-trade prevention took shares off the order">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="quantity" id="3" type="int32" description="The new total"/>
+    <field name="leaves" id="4" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="Refused" id="106" description="A request other than a new order changed nothing, or any request was a duplicate">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64" description="0 if the request named no order"/>
+    <field name="reason" id="3" type="Reason"/>
+  </sbe:message>
+
+  <sbe:message name="Done" id="107" description="Ends a request that has no other answer">
+    <field name="report" id="1" type="reportHeader"/>
+  </sbe:message>
+
+  <sbe:message name="Repriced" id="108">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="ranked" id="3" type="price"/>
+    <field name="shown" id="4" type="price" description="None if hidden"/>
+    <field name="move" id="5" type="Move"/>
+  </sbe:message>
+
+  <sbe:message name="Routed" id="109">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="routeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int32"/>
+    <field name="venue" id="6" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="FilledAway" id="110">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="routeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int32"/>
+    <field name="leaves" id="6" type="int32"/>
+    <field name="venue" id="7" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="RouteOrder" id="111" description="For the router to send as an immediate-or-cancel intermarket sweep">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="routeId" id="2" type="int64"/>
+    <field name="price" id="3" type="price"/>
+    <field name="instrumentId" id="4" type="int32"/>
+    <field name="quantity" id="5" type="int32"/>
+    <field name="side" id="6" type="OrderSide"/>
+    <field name="venue" id="7" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="AccountOpened" id="112" description="An account's first event">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="account" id="2" type="name"/>
+  </sbe:message>
+
+  <!-- The public feed, 200 to 299. -->
+
+  <sbe:message name="Listed" id="200">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="symbol" id="3" type="name"/>
+    <field name="leverage" id="4" type="int64"/>
+  </sbe:message>
+
+  <sbe:message name="Status" id="201">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="halted" id="3" type="Flag"/>
+    <field name="primaryOpen" id="4" type="Flag"/>
+    <field name="priceTest" id="5" type="Flag"/>
+  </sbe:message>
+
+  <sbe:message name="PhaseChanged" id="202">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="phase" id="2" type="Phase"/>
+  </sbe:message>
+
+  <sbe:message name="Quote" id="203" description="Our best shown prices, and the NBBO">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="bid" id="3" type="price"/>
+    <field name="bidSize" id="4" type="int64"/>
+    <field name="ask" id="5" type="price"/>
+    <field name="askSize" id="6" type="int64"/>
+    <field name="nationalBid" id="7" type="price"/>
+    <field name="nationalAsk" id="8" type="price"/>
+  </sbe:message>
+
+  <sbe:message name="Trade" id="204">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="tradeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="reference" id="5" type="int64" description="The shown order that this reduces, or 0"/>
+    <field name="quantity" id="6" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="OrderShown" id="205" description="Joins the back of the queue at its price">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int32"/>
+    <field name="side" id="6" type="BookSide"/>
+  </sbe:message>
+
+  <sbe:message name="OrderReduced" id="206">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="reference" id="3" type="int64"/>
+    <field name="quantity" id="4" type="int32" description="What is still shown; 0 removes it"/>
+  </sbe:message>
+
+  <!-- Session messages, from 300. They are not journaled and have no sequence numbers. From clients: -->
+
+  <sbe:message name="Hello" id="300" description="Says where the client listens">
+    <field name="streamId" id="1" type="int32"/>
+    <field name="port" id="2" type="int32" description="Over UDP, a port of the address that this came from"/>
+  </sbe:message>
+
+  <sbe:message name="Credentials" id="301">
+    <field name="account" id="1" type="name"/>
+    <field name="proof" id="2" type="bytes32" description="HMAC-SHA256 of the nonce, account and role, keyed by the secret"/>
+    <field name="nextSequence" id="3" type="int64" description="The first event wanted; 0 for new ones only"/>
+    <field name="role" id="4" type="Role"/>
+  </sbe:message>
+
+  <sbe:message name="Query" id="302" description="Answered in step with the events, and ended by QueryEnd">
+    <field name="instrumentId" id="1" type="int32"/>
+    <field name="question" id="2" type="Question"/>
+  </sbe:message>
+
+  <sbe:message name="Goodbye" id="303" description="Either side may send it">
+    <field name="reason" id="1" type="Parting"/>
+  </sbe:message>
+
+  <!-- From the venue: -->
+
+  <sbe:message name="Challenge" id="320">
+    <field name="nonce" id="1" type="bytes32"/>
+  </sbe:message>
+
+  <sbe:message name="Welcome" id="321" description="Follows the directory, and precedes the events sent again">
+    <field name="lastSequence" id="1" type="int64"/>
+    <field name="lastRequestId" id="2" type="int64"/>
+    <field name="timeNs" id="3" type="int64"/>
+    <field name="accountId" id="4" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="FrameRefused" id="322">
+    <field name="templateId" id="1" type="int32" description="0 if the frame has no header"/>
+    <field name="fault" id="2" type="FrameFault"/>
+  </sbe:message>
+
+  <sbe:message name="StreamPosition" id="323">
+    <field name="sequence" id="1" type="int64"/>
+    <field name="accountId" id="2" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="BookSnapshot" id="324" description="PhaseChanged, Status, an OrderShown for each order and a Quote follow">
+    <field name="instrumentId" id="1" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="OpenRoute" id="325">
+    <field name="routeId" id="1" type="int64"/>
+    <field name="sentNs" id="2" type="int64"/>
+    <field name="orderId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="instrumentId" id="5" type="int32"/>
+    <field name="quantity" id="6" type="int32"/>
+    <field name="side" id="7" type="OrderSide"/>
+    <field name="member" id="8" type="name"/>
+    <field name="venue" id="9" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="QueryEnd" id="326">
+    <field name="feedSequence" id="1" type="int64"/>
+    <field name="timeNs" id="2" type="int64"/>
+    <field name="refusedFrames" id="3" type="int64" description="Since the server started"/>
+    <field name="question" id="4" type="Question"/>
+  </sbe:message>
+
+  <sbe:message name="VenueSilent" id="327" description="Tells the operator and the market feed that an away venue's quotes have stopped">
+    <field name="silentNs" id="1" type="int64"/>
+    <field name="venue" id="2" type="name"/>
+  </sbe:message>
+</sbe:messageSchema>

@@ -1,0 +1,199 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<types>
+  <type name="price" primitiveType="int64" description="A count of $0.0001. The lowest int64 means none"/>
+  <type name="name" primitiveType="char" length="24" description="A symbol, account or venue: ASCII, padded with NUL"/>
+  <type name="orderName" primitiveType="char" length="20" description="The member's label: ASCII, padded with NUL"/>
+  <type name="bytes32" primitiveType="uint8" length="32"/>
+
+  <enum name="Flag" encodingType="uint8">
+    <validValue name="OFF">0</validValue>
+    <validValue name="ON">1</validValue>
+  </enum>
+  <enum name="OrderSide" encodingType="uint8">
+    <validValue name="BUY">0</validValue>
+    <validValue name="SELL">1</validValue>
+    <validValue name="SHORT">2</validValue>
+    <validValue name="EXEMPT">3</validValue>
+  </enum>
+  <enum name="BookSide" encodingType="uint8">
+    <validValue name="BID">0</validValue>
+    <validValue name="ASK">1</validValue>
+  </enum>
+  <enum name="TimeInForce" encodingType="uint8">
+    <validValue name="DAY">0</validValue>
+    <validValue name="EXT">1</validValue>
+    <validValue name="GTC">2</validValue>
+    <validValue name="IOC">3</validValue>
+    <validValue name="FOK">4</validValue>
+  </enum>
+  <enum name="Slide" encodingType="uint8">
+    <validValue name="ONCE">0</validValue>
+    <validValue name="MULTI">1</validValue>
+    <validValue name="LOCK">2</validValue>
+    <validValue name="NONE">3</validValue>
+  </enum>
+  <enum name="SelfTrade" encodingType="uint8">
+    <validValue name="ALLOW">0</validValue>
+    <validValue name="NEWEST">1</validValue>
+    <validValue name="OLDEST">2</validValue>
+    <validValue name="BOTH">3</validValue>
+    <validValue name="DECREMENT">4</validValue>
+  </enum>
+  <enum name="Capacity" encodingType="uint8">
+    <validValue name="FIRM">0</validValue>
+    <validValue name="CUSTOMER">1</validValue>
+    <validValue name="MAKER">2</validValue>
+  </enum>
+  <enum name="StockMark" encodingType="uint8" description="How a stock-option order sells its stock leg">
+    <validValue name="NONE">0</validValue>
+    <validValue name="LONG">1</validValue>
+    <validValue name="SHORT">2</validValue>
+    <validValue name="EXEMPT">3</validValue>
+  </enum>
+  <set name="Instructions" encodingType="uint32">
+    <choice name="market">0</choice>
+    <choice name="hidden">1</choice>
+    <choice name="reserve">2</choice>
+    <choice name="postOnly">3</choice>
+    <choice name="partialPostOnly">4</choice>
+    <choice name="iso">5</choice>
+    <choice name="noCross">6</choice>
+    <choice name="route">7</choice>
+    <choice name="routePeg">8</choice>
+    <choice name="doNotAuction">9</choice>
+    <choice name="sweep">10</choice>
+  </set>
+  <set name="Rights" encodingType="uint8">
+    <choice name="floor">0</choice>
+    <choice name="stockOption">1</choice>
+  </set>
+  <enum name="Hours" encodingType="uint8">
+    <validValue name="UNCHANGED">0</validValue>
+    <validValue name="MARKET" description="Pre-opening, regular and after hours, on trading days">1</validValue>
+    <validValue name="ALWAYS" description="Regular hours for ever">2</validValue>
+  </enum>
+  <enum name="Phase" encodingType="uint8">
+    <validValue name="CLOSED">0</validValue>
+    <validValue name="PRE_OPENING">1</validValue>
+    <validValue name="REGULAR">2</validValue>
+    <validValue name="AFTER_HOURS">3</validValue>
+  </enum>
+  <enum name="Liquidity" encodingType="uint8">
+    <validValue name="ADDED">0</validValue>
+    <validValue name="REMOVED">1</validValue>
+  </enum>
+  <enum name="Reason" encodingType="uint8" description="Why an order was rejected or cancelled, or a request refused">
+    <validValue name="USER">0</validValue>
+    <validValue name="UNFILLED">1</validValue>
+    <validValue name="EXPIRED">2</validValue>
+    <validValue name="SELF_TRADE">3</validValue>
+    <validValue name="BLOCKED">4</validValue>
+    <validValue name="CLOSED">5</validValue>
+    <validValue name="HALTED">6</validValue>
+    <validValue name="BAD_PRICE">7</validValue>
+    <validValue name="BAD_QUANTITY">8</validValue>
+    <validValue name="UNKNOWN_SYMBOL">9</validValue>
+    <validValue name="UNKNOWN_ORDER">10</validValue>
+    <validValue name="NOT_ALLOWED">11</validValue>
+    <validValue name="RISK_LIMIT">12</validValue>
+    <validValue name="DUPLICATE">13</validValue>
+    <validValue name="CAPACITY">14</validValue>
+    <validValue name="WOULD_LOCK">15</validValue>
+    <validValue name="WOULD_REMOVE">16</validValue>
+    <validValue name="CROSSED_MARKET">17</validValue>
+    <validValue name="SHORT_SALE">18</validValue>
+    <validValue name="ROUTING">19</validValue>
+    <validValue name="ROUTE_REJECTED">20</validValue>
+  </enum>
+  <enum name="Move" encodingType="uint8" description="Why an order has new prices">
+    <validValue name="SLID" description="On arrival, for an away quote (S4, S5)">0</validValue>
+    <validValue name="SHORT_SALE" description="On arrival, to the permitted price (S7)">1</validValue>
+    <validValue name="POSTED" description="At its limit, back from routing (R3)">2</validValue>
+    <validValue name="ADVANCED">3</validValue>
+    <validValue name="RETREATED">4</validValue>
+  </enum>
+  <enum name="RouteOutcome" encodingType="uint8">
+    <validValue name="FILLED" description="Final; the quantity may be 0">0</validValue>
+    <validValue name="FILLED_MORE_TO_COME">1</validValue>
+    <validValue name="REJECTED">2</validValue>
+  </enum>
+  <enum name="Role" encodingType="uint8">
+    <validValue name="MEMBER">0</validValue>
+    <validValue name="FEED_READER">1</validValue>
+    <validValue name="MARKET_FEED">2</validValue>
+    <validValue name="ROUTER">3</validValue>
+    <validValue name="OPERATOR">4</validValue>
+  </enum>
+  <enum name="Question" encodingType="uint8">
+    <validValue name="BARRIER" description="Answered with a StreamPosition for each account">0</validValue>
+    <validValue name="BOOK" description="Answered with a BookSnapshot and what follows it">1</validValue>
+    <validValue name="ROUTES" description="Answered with an OpenRoute for each unanswered route">2</validValue>
+  </enum>
+  <enum name="FrameFault" encodingType="uint8">
+    <validValue name="TOO_SHORT">0</validValue>
+    <validValue name="IMPOSSIBLE_LENGTH">1</validValue>
+    <validValue name="UNKNOWN_SCHEMA">2</validValue>
+    <validValue name="NEWER_VERSION">3</validValue>
+    <validValue name="UNKNOWN_TEMPLATE">4</validValue>
+    <validValue name="UNKNOWN_VALUE">5</validValue>
+    <validValue name="BAD_TEXT">6</validValue>
+    <validValue name="WRONG_ROLE">7</validValue>
+    <validValue name="OUT_OF_TURN">8</validValue>
+  </enum>
+  <enum name="Parting" encodingType="uint8" description="Why a session ends">
+    <validValue name="LOGGED_OFF">0</validValue>
+    <validValue name="BAD_CREDENTIALS">1</validValue>
+    <validValue name="REPLACED">2</validValue>
+    <validValue name="TOO_SLOW">3</validValue>
+    <validValue name="TOO_MANY_SESSIONS">4</validValue>
+    <validValue name="TIMED_OUT">5</validValue>
+    <validValue name="DISCONNECTED">6</validValue>
+    <validValue name="VENUE_STOPPING">7</validValue>
+    <validValue name="RESEND_FAILED">8</validValue>
+  </enum>
+
+  <composite name="messageHeader" description="Stands before every message">
+    <type name="blockLength" primitiveType="uint16"/>
+    <type name="templateId" primitiveType="uint16"/>
+    <type name="schemaId" primitiveType="uint16"/>
+    <type name="version" primitiveType="uint16"/>
+  </composite>
+  <composite name="requestHeader" description="Starts every command">
+    <type name="requestId" primitiveType="int64" description="Rises strictly for each account, from 1"/>
+    <type name="timeNs" primitiveType="int64" description="Moves a scripted clock; otherwise only recorded"/>
+  </composite>
+  <composite name="reportHeader" description="Starts every event for one account">
+    <type name="sequence" primitiveType="int64" description="Counts this account's events from 1, without gaps"/>
+    <type name="timeNs" primitiveType="int64"/>
+    <type name="requestId" primitiveType="int64" description="The account's own request that caused this, or 0"/>
+    <type name="accountId" primitiveType="int32"/>
+    <ref name="last" type="Flag" description="On in the request's last event"/>
+  </composite>
+  <composite name="feedHeader" description="Starts every public event">
+    <type name="sequence" primitiveType="int64" description="Counts public events from 1; 0 in a directory or snapshot"/>
+    <type name="timeNs" primitiveType="int64"/>
+  </composite>
+  <composite name="orderTerms" description="An order as its member gave it">
+    <ref name="price" type="price" description="The limit; ignored for a market order"/>
+    <type name="instrumentId" primitiveType="int32"/>
+    <type name="quantity" primitiveType="int32"/>
+    <type name="show" primitiveType="int32" description="The most displayed at a time, with the reserve instruction"/>
+    <ref name="instructions" type="Instructions"/>
+    <ref name="side" type="OrderSide"/>
+    <ref name="timeInForce" type="TimeInForce"/>
+    <ref name="slide" type="Slide"/>
+    <ref name="selfTrade" type="SelfTrade"/>
+    <ref name="capacity" type="Capacity"/>
+    <ref name="stockMark" type="StockMark"/>
+    <type name="partialPercent" primitiveType="int8" description="With the partialPostOnly instruction"/>
+    <ref name="name" type="orderName"/>
+  </composite>
+  <composite name="unitHeader" description="Starts each unit of the journal; a command and its events follow">
+    <type name="checksum" primitiveType="int32" description="CRC-32C of the rest of the unit"/>
+    <type name="previousChecksum" primitiveType="int32"/>
+    <type name="length" primitiveType="int32" description="Of the whole unit"/>
+    <type name="sender" primitiveType="int32" description="An account, or 0 for the venue itself"/>
+    <type name="number" primitiveType="int64" description="Counts units from 1"/>
+    <type name="timeNs" primitiveType="int64"/>
+  </composite>
+</types>
