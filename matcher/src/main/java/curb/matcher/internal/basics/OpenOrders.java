@@ -1,0 +1,71 @@
+package curb.matcher.internal.basics;
+
+import curb.matcher.internal.book.Account;
+import curb.matcher.internal.book.Accounts;
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.OrderIndex;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.events.Reports;
+import curb.sbe.Reason;
+
+/** The beginning and the end of each order. */
+public final class OpenOrders {
+    private final OrderStore orders;
+    private final OrderIndex index;
+    private final Accounts accounts;
+    private final Resting resting;
+    private final Reports reports;
+    private long receipts;
+
+    public OpenOrders(OrderStore orders, OrderIndex index, Accounts accounts, Resting resting, Reports reports) {
+        this.orders = orders;
+        this.index = index;
+        this.accounts = accounts;
+        this.resting = resting;
+        this.reports = reports;
+    }
+
+    public boolean isFull() {
+        return index.size() >= OrderStore.MAX_ORDERS;
+    }
+
+    /** {@code NONE} unless it is open and this member's. */
+    public int find(Account member, long orderId) {
+        return index.find(member.id(), orderId);
+    }
+
+    public int open(Account member, long orderId, Book book, int terms, int quantity, int show) {
+        int order = orders.create(member.id(), orderId, book.id(), terms, quantity, show);
+        index.add(order);
+        member.add(orders, order);
+        return order;
+    }
+
+    /** Gives the order a limit, and the latest time of receipt. */
+    public void receive(int order, long limit) {
+        orders.limit(order, limit);
+        orders.receipt(order, ++receipts);
+    }
+
+    /** The order must not be routed away. */
+    public void cancel(int order, Reason reason) {
+        reports.cancelled(order, reason);
+        if (orders.place(order) != Place.NOWHERE) {
+            resting.takeOff(order);
+        }
+        close(order);
+    }
+
+    public void closeIfFilled(int order) {
+        if (!orders.isOpen(order)) {
+            close(order);
+        }
+    }
+
+    private void close(int order) {
+        index.remove(order);
+        accounts.get(orders.account(order)).remove(orders, order);
+        orders.destroy(order);
+    }
+}

@@ -1,0 +1,92 @@
+package curb.matcher.internal.basics;
+
+import curb.protocol.NewYork;
+import curb.sbe.Phase;
+import curb.sbe.TimeInForce;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import org.agrona.collections.IntHashSet;
+
+/** B2: which session it is, and when that next changes. */
+public final class TradingHours {
+    private static final LocalTime PRE_OPENING = LocalTime.of(8, 0);
+    private static final LocalTime REGULAR = LocalTime.of(9, 30);
+    private static final LocalTime AFTER_HOURS = LocalTime.of(16, 0);
+    private static final LocalTime CLOSED = LocalTime.of(17, 0);
+    private static final List<LocalTime> BOUNDARIES = List.of(PRE_OPENING, REGULAR, AFTER_HOURS, CLOSED);
+
+    private final IntHashSet holidays = new IntHashSet();
+    private boolean alwaysOpen;
+    private Phase phase = Phase.CLOSED;
+    private long nextBoundaryNs = Long.MIN_VALUE;
+    private long nextMidnightNs = Long.MIN_VALUE;
+
+    public Phase phase() {
+        return phase;
+    }
+
+    /** False until the first command has told the time. */
+    public boolean hasStarted() {
+        return nextBoundaryNs != Long.MIN_VALUE;
+    }
+
+    /** The next midnight or change of session. */
+    public long nextBoundaryNs() {
+        return nextBoundaryNs;
+    }
+
+    public long nextMidnightNs() {
+        return nextMidnightNs;
+    }
+
+    public void alwaysOpen(boolean on) {
+        alwaysOpen = on;
+    }
+
+    public void addHoliday(int epochDay) {
+        holidays.add(epochDay);
+    }
+
+    /** Works out the session at this time. */
+    public void reckon(long nowNs) {
+        LocalDateTime now = NewYork.at(nowNs);
+        LocalDate today = now.toLocalDate();
+        nextMidnightNs = NewYork.toNanos(today.plusDays(1), LocalTime.MIDNIGHT);
+        nextBoundaryNs = nextMidnightNs;
+        if (alwaysOpen || !isTradingDay(today)) {
+            phase = alwaysOpen ? Phase.REGULAR : Phase.CLOSED;
+            return;
+        }
+        phase = phaseAt(now.toLocalTime());
+        for (LocalTime boundary : BOUNDARIES) {
+            if (boundary.isAfter(now.toLocalTime())) {
+                nextBoundaryNs = Math.min(nextBoundaryNs, NewYork.toNanos(today, boundary));
+            }
+        }
+    }
+
+    /** B3: whether an order with this time in force is past its end. */
+    public boolean hasExpired(TimeInForce timeInForce) {
+        return timeInForce == TimeInForce.DAY
+                ? phase == Phase.AFTER_HOURS || phase == Phase.CLOSED
+                : timeInForce == TimeInForce.EXT && phase == Phase.CLOSED;
+    }
+
+    private boolean isTradingDay(LocalDate date) {
+        DayOfWeek day = date.getDayOfWeek();
+        return day != DayOfWeek.SATURDAY && day != DayOfWeek.SUNDAY && !holidays.contains((int) date.toEpochDay());
+    }
+
+    private static Phase phaseAt(LocalTime time) {
+        if (time.isBefore(PRE_OPENING) || !time.isBefore(CLOSED)) {
+            return Phase.CLOSED;
+        }
+        if (time.isBefore(REGULAR)) {
+            return Phase.PRE_OPENING;
+        }
+        return time.isBefore(AFTER_HOURS) ? Phase.REGULAR : Phase.AFTER_HOURS;
+    }
+}

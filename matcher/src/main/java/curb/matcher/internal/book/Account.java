@@ -1,0 +1,82 @@
+package curb.matcher.internal.book;
+
+/** A member, or another party that sends commands and is sent events. */
+public final class Account {
+    private final int id;
+    private long lastSequence;
+    private long lastRequestId;
+    private int maxQuantity = Integer.MAX_VALUE;
+    private long maxValue = Long.MAX_VALUE;
+    private int maxOpen = Integer.MAX_VALUE;
+    private boolean blocked;
+    private int firstOrder = Slab.NONE;
+    private int openOrders;
+
+    Account(int id) {
+        this.id = id;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public long lastSequence() {
+        return lastSequence;
+    }
+
+    public long nextSequence() {
+        return ++lastSequence;
+    }
+
+    public long lastRequestId() {
+        return lastRequestId;
+    }
+
+    /** Notes a request, unless it is a duplicate. */
+    public boolean admit(long requestId) {
+        boolean fresh = requestId > lastRequestId;
+        lastRequestId = Math.max(requestId, lastRequestId);
+        return fresh;
+    }
+
+    public void limit(int quantity, long value, int open) {
+        maxQuantity = quantity;
+        maxValue = value;
+        maxOpen = open;
+    }
+
+    public boolean allows(int quantity, long value) {
+        return quantity <= maxQuantity && value <= maxValue;
+    }
+
+    public boolean allowsAnotherOrder() {
+        return openOrders < maxOpen;
+    }
+
+    public boolean isBlocked() {
+        return blocked;
+    }
+
+    public void blocked(boolean on) {
+        blocked = on;
+    }
+
+    /** Its open orders, in order of acceptance. */
+    public int firstOrder() {
+        return firstOrder;
+    }
+
+    public int nextOrder(OrderStore orders, int order) {
+        return OrderQueues.next(orders, OrderStore.ACCOUNT_LANE, firstOrder, order);
+    }
+
+    public void add(OrderStore orders, int order) {
+        firstOrder = OrderQueues.append(orders, OrderStore.ACCOUNT_LANE, firstOrder, order);
+        openOrders++;
+    }
+
+    public void remove(OrderStore orders, int order) {
+        firstOrder = OrderQueues.remove(orders, OrderStore.ACCOUNT_LANE, firstOrder, order);
+        openOrders--;
+    }
+}

@@ -1,0 +1,236 @@
+package curb.matcher.internal.book;
+
+import static curb.matcher.internal.book.OrderStore.BOOK_LANE;
+import static curb.matcher.internal.book.OrderStore.RESERVE_LANE;
+import static curb.matcher.internal.book.Slab.NONE;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bids, or the offers, of one stock, in the priority of B4. Hidden orders have a ladder to themselves, so that
+ * finding the best shown price never walks past them.
+ */
+public final class HalfBook {
+    private final Side side;
+    private final OrderStore orders;
+    private final Levels levels;
+    private final Ladder lit;
+    private final Ladder dark;
+    private int firstPeg = NONE;
+    private long away;
+    private @Nullable Watchlists watchlists;
+
+    HalfBook(Side side, OrderStore orders, Levels levels) {
+        this.side = side;
+        this.orders = orders;
+        this.levels = levels;
+        lit = new Ladder(side, levels);
+        dark = new Ladder(side, levels);
+        away = side.none();
+    }
+
+    public Side side() {
+        return side;
+    }
+
+    /** The best protected price of the other venues. Like each price here, it is {@link Side#none()} if missing. */
+    public long away() {
+        return away;
+    }
+
+    public void away(long price) {
+        away = price;
+    }
+
+    /** This side of the NBBO. */
+    public long national() {
+        return side.better(bestShown(), away);
+    }
+
+    public long bestShown() {
+        return price(bestShownLevel());
+    }
+
+    public long bestShownSize() {
+        return levels.shownSize(bestShownLevel());
+    }
+
+    public long bestRanked() {
+        return side.better(price(withOrders(lit.best())), price(dark.best()));
+    }
+
+    /** The order that trades next, or {@code NONE}. */
+    public int first() {
+        int litLevel = withOrders(lit.best());
+        int darkLevel = dark.best();
+        if (side.isBetter(price(darkLevel), price(litLevel))) {
+            return levels.first(darkLevel);
+        }
+        if (levels.first(litLevel) != NONE) {
+            return levels.first(litLevel);
+        }
+        return price(darkLevel) == price(litLevel) ? levels.first(darkLevel) : levels.firstReserve(litLevel);
+    }
+
+    /** Puts an order at the back of its price, with that many displayed. */
+    public void add(int order, long ranked, int place, int displayed) {
+        orders.ranked(order, ranked);
+        orders.place(order, place);
+        orders.displayed(order, 0);
+        if (place == Place.PEGGED) {
+            firstPeg = OrderQueues.append(orders, BOOK_LANE, firstPeg, order);
+            return;
+        }
+        boolean hidden = Terms.isHidden(orders.terms(order));
+        int level = (hidden ? dark : lit).level(ranked);
+        orders.level(order, level);
+        levels.addRanked(level, orders.open(order));
+        if (hidden) {
+            enqueue(level, order);
+            return;
+        }
+        display(order, displayed);
+        if (orders.open(order) > displayed) {
+            levels.firstReserve(level, OrderQueues.append(orders, RESERVE_LANE, levels.firstReserve(level), order));
+        }
+    }
+
+    /** Takes an order off the book, with its quantity unchanged. */
+    public void remove(int order) {
+        withdraw(order, orders.displayed(order), orders.open(order) - orders.displayed(order));
+    }
+
+    /** Takes shares off a resting order. It leaves the book when none are left. */
+    public void reduce(int order, int displayed, int undisplayed) {
+        withdraw(order, displayed, undisplayed);
+        orders.open(order, orders.open(order) - displayed - undisplayed);
+    }
+
+    /** Moves shares from the reserve of an order that displays none to the back of the displayed queue. */
+    public void refill(int order, int quantity) {
+        display(order, quantity);
+        if (orders.open(order) == quantity) {
+            dequeueReserve(orders.level(order), order);
+        }
+    }
+
+    /** Route Pegs, oldest first. */
+    public int firstPeg() {
+        return firstPeg;
+    }
+
+    public int nextPeg(int order) {
+        return OrderQueues.next(orders, BOOK_LANE, firstPeg, order);
+    }
+
+    /** Made on first use: most books never need them. */
+    public Watchlists watchlists() {
+        if (watchlists == null) {
+            watchlists = new Watchlists(side, orders, levels);
+        }
+        return watchlists;
+    }
+
+    Ladder lit() {
+        return lit;
+    }
+
+    Ladder dark() {
+        return dark;
+    }
+
+    long price(int level) {
+        return level == NONE ? side.none() : levels.price(level);
+    }
+
+    /** Passes over a level that only shows slid orders. They all stand at the away price, so there are few such. */
+    int withOrders(int litLevel) {
+        int level = litLevel;
+        while (level != NONE && levels.rankedSize(level) == 0) {
+            level = lit.next(level);
+        }
+        return level;
+    }
+
+    private int bestShownLevel() {
+        int level = lit.best();
+        while (level != NONE && levels.shownSize(level) == 0) {
+            level = lit.next(level);
+        }
+        return level;
+    }
+
+    private void display(int order, int quantity) {
+        orders.displayed(order, quantity);
+        enqueue(orders.level(order), order);
+        levels.addShown(shownLevel(order), quantity);
+    }
+
+    private void withdraw(int order, int displayed, int undisplayed) {
+        boolean leaving = displayed + undisplayed == orders.open(order);
+        if (orders.place(order) == Place.PEGGED) {
+            firstPeg = leaving ? OrderQueues.remove(orders, BOOK_LANE, firstPeg, order) : firstPeg;
+        } else if (Terms.isHidden(orders.terms(order))) {
+            withdrawHidden(order, undisplayed, leaving);
+        } else {
+            withdrawLit(order, displayed, undisplayed);
+        }
+        if (leaving) {
+            orders.place(order, Place.NOWHERE);
+            if (watchlists != null) {
+                watchlists.forget(order);
+            }
+        }
+    }
+
+    private void withdrawHidden(int order, int quantity, boolean leaving) {
+        int level = orders.level(order);
+        if (leaving) {
+            dequeue(level, order);
+        }
+        levels.addRanked(level, -quantity);
+        removeIfEmpty(dark, level);
+    }
+
+    private void withdrawLit(int order, int displayed, int reserve) {
+        int level = orders.level(order);
+        if (reserve > 0 && reserve == orders.open(order) - orders.displayed(order)) {
+            dequeueReserve(level, order);
+        }
+        if (displayed > 0) {
+            int shownLevel = shownLevel(order);
+            levels.addShown(shownLevel, -displayed);
+            if (shownLevel != level) {
+                removeIfEmpty(lit, shownLevel);
+            }
+            orders.displayed(order, orders.displayed(order) - displayed);
+            if (orders.displayed(order) == 0) {
+                dequeue(level, order);
+            }
+        }
+        levels.addRanked(level, -displayed - reserve);
+        removeIfEmpty(lit, level);
+    }
+
+    private int shownLevel(int order) {
+        return orders.place(order) == Place.SLID ? lit.level(orders.shown(order)) : orders.level(order);
+    }
+
+    private void removeIfEmpty(Ladder ladder, int level) {
+        if ((levels.rankedSize(level) | levels.shownSize(level)) == 0) {
+            ladder.remove(level);
+        }
+    }
+
+    private void enqueue(int level, int order) {
+        levels.first(level, OrderQueues.append(orders, BOOK_LANE, levels.first(level), order));
+    }
+
+    private void dequeue(int level, int order) {
+        levels.first(level, OrderQueues.remove(orders, BOOK_LANE, levels.first(level), order));
+    }
+
+    private void dequeueReserve(int level, int order) {
+        levels.firstReserve(level, OrderQueues.remove(orders, RESERVE_LANE, levels.firstReserve(level), order));
+    }
+}

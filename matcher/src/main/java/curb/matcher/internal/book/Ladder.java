@@ -1,0 +1,114 @@
+package curb.matcher.internal.book;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+/**
+ * Price levels in order, best first: a 32-way trie over the rank of the price. It is only as tall as its prices are far
+ * apart, and never more than six rungs, so no operation depends on how many levels there are. An empty one holds nothing.
+ */
+final class Ladder {
+    private final Side side;
+    private final Levels levels;
+    private final Rungs rungs;
+    private int top = NONE;
+    private int best = NONE;
+
+    Ladder(Side side, Levels levels) {
+        this.side = side;
+        this.levels = levels;
+        this.rungs = levels.rungs;
+    }
+
+    int best() {
+        return best;
+    }
+
+    int worst() {
+        int node = top;
+        for (int shift = top == NONE ? -1 : rungs.shift(top); shift >= 0; shift -= Rungs.DIGIT_BITS) {
+            node = rungs.child(node, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rungs.digitsInUse(node)));
+        }
+        return node;
+    }
+
+    /** Of a level that is on some ladder. */
+    boolean holds(int level) {
+        int rung = levels.leaf(level);
+        while (rungs.parent(rung) != NONE) {
+            rung = rungs.parent(rung);
+        }
+        return rung == top;
+    }
+
+    /** The next worse level, or {@code NONE}. */
+    int next(int level) {
+        int rank = levels.rank(level);
+        for (int rung = levels.leaf(level); rung != NONE; rung = rungs.parent(rung)) {
+            int later = rungs.digitsInUse(rung) & (-2 << Rungs.digit(rank, rungs.shift(rung)));
+            if (later != 0) {
+                return bestAmong(rung, later);
+            }
+        }
+        return NONE;
+    }
+
+    /** The level at a valid price, made if there is none. */
+    int level(long price) {
+        int rank = side.rank(price);
+        int leaf = leaf(rank);
+        int level = rungs.child(leaf, Rungs.digit(rank, 0));
+        if (level == NONE) {
+            level = levels.create(leaf, rank, price);
+            rungs.attach(leaf, Rungs.digit(rank, 0), level);
+            if (best == NONE || rank < levels.rank(best)) {
+                best = level;
+            }
+        }
+        return level;
+    }
+
+    /** The level must be empty. */
+    void remove(int level) {
+        int rank = levels.rank(level);
+        int rung = levels.leaf(level);
+        levels.release(level);
+        while (rung != NONE && rungs.detach(rung, Rungs.digit(rank, rungs.shift(rung))) == 0) {
+            int parent = rungs.parent(rung);
+            rungs.release(rung);
+            rung = parent;
+        }
+        if (rung == NONE) {
+            top = NONE;
+            best = NONE;
+        } else if (level == best) {
+            best = bestAmong(rung, rungs.digitsInUse(rung));
+        }
+    }
+
+    private int leaf(int rank) {
+        if (top == NONE) {
+            top = rungs.create(NONE, 0, rank);
+        }
+        while (!rungs.spans(top, rank)) {
+            top = rungs.raise(top);
+        }
+        int rung = top;
+        for (int shift = rungs.shift(top); shift > 0; shift -= Rungs.DIGIT_BITS) {
+            int child = rungs.child(rung, Rungs.digit(rank, shift));
+            if (child == NONE) {
+                child = rungs.create(rung, shift - Rungs.DIGIT_BITS, rank);
+                rungs.attach(rung, Rungs.digit(rank, shift), child);
+            }
+            rung = child;
+        }
+        return rung;
+    }
+
+    private int bestAmong(int rung, int digits) {
+        int node = rungs.child(rung, Integer.numberOfTrailingZeros(digits));
+        for (int shift = rungs.shift(rung); shift > 0; shift -= Rungs.DIGIT_BITS) {
+            node = rungs.child(node, Integer.numberOfTrailingZeros(rungs.digitsInUse(node)));
+        }
+        return node;
+    }
+}

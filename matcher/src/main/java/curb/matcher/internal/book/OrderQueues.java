@@ -1,0 +1,44 @@
+package curb.matcher.internal.book;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+/**
+ * First-in, first-out queues, as rings threaded through the orders themselves. A queue is known by its first order,
+ * which its owner keeps; each change returns the new one.
+ */
+public final class OrderQueues {
+    private static final int PREVIOUS = 0;
+    private static final int NEXT = 1;
+
+    private OrderQueues() {}
+
+    public static int append(OrderStore orders, int lane, int first, int order) {
+        if (first == NONE) {
+            join(orders, lane, order, order);
+            return order;
+        }
+        join(orders, lane, orders.link(first, lane + PREVIOUS), order);
+        join(orders, lane, order, first);
+        return first;
+    }
+
+    public static int remove(OrderStore orders, int lane, int first, int order) {
+        int next = orders.link(order, lane + NEXT);
+        if (next == order) {
+            return NONE;
+        }
+        join(orders, lane, orders.link(order, lane + PREVIOUS), next);
+        return order == first ? next : first;
+    }
+
+    /** The order behind this one, or {@code NONE}. */
+    public static int next(OrderStore orders, int lane, int first, int order) {
+        int next = orders.link(order, lane + NEXT);
+        return next == first ? NONE : next;
+    }
+
+    private static void join(OrderStore orders, int lane, int ahead, int behind) {
+        orders.link(ahead, lane + NEXT, behind);
+        orders.link(behind, lane + PREVIOUS, ahead);
+    }
+}

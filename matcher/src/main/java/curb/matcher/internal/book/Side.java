@@ -1,0 +1,66 @@
+package curb.matcher.internal.book;
+
+import curb.protocol.Prices;
+
+/** Knows what "better", "reaches" and "a tick away" mean, so that each rule is written once for both sides. */
+public enum Side {
+    BUY(1),
+    SELL(-1);
+
+    /** Beyond any price, and far from overflow. */
+    private static final long INFINITY = Long.MAX_VALUE / 4;
+
+    private final long sign;
+
+    Side(long sign) {
+        this.sign = sign;
+    }
+
+    public Side opposite() {
+        return this == BUY ? SELL : BUY;
+    }
+
+    /** More aggressive: higher for a buy. A bid that is better than an offer crosses it. */
+    public boolean isBetter(long price, long other) {
+        return (price - other) * sign > 0;
+    }
+
+    /** Whether a price on this side locks or crosses one on the other. */
+    public boolean reaches(long price, long contra) {
+        return (price - contra) * sign >= 0;
+    }
+
+    public long better(long price, long other) {
+        return isBetter(price, other) ? price : other;
+    }
+
+    public long worse(long price, long other) {
+        return isBetter(price, other) ? other : price;
+    }
+
+    /** The price made more aggressive by that amount. */
+    public long improve(long price, long amount) {
+        return price + amount * sign;
+    }
+
+    /** One tick less aggressive. The result may be outside the valid prices. */
+    public long tickBack(long price) {
+        return this == BUY ? Ticks.below(price) : Ticks.above(price);
+    }
+
+    /** Stands for a missing quote on this side: every price is better, and none reaches it. */
+    public long none() {
+        return -INFINITY * sign;
+    }
+
+    /** As the wire has it. */
+    public long orNone(long price) {
+        return price == none() ? Prices.NONE : price;
+    }
+
+    /** Numbers the valid prices from the best to the worst, in 30 bits. */
+    int rank(long price) {
+        int tick = Ticks.number(price);
+        return this == BUY ? Ticks.HIGHEST - tick : tick;
+    }
+}

@@ -1,0 +1,83 @@
+package curb.matcher.internal.desks;
+
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.Books;
+import curb.matcher.internal.book.NameTable;
+import curb.matcher.internal.events.Feed;
+import curb.matcher.internal.events.Quotes;
+import curb.matcher.internal.events.Reports;
+import curb.protocol.Prices;
+import curb.sbe.ListStockDecoder;
+import curb.sbe.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** Lists stocks, and keeps their status: halts (B8), the listing market's state, and the price test (S7). */
+final class Listings {
+    private static final long MAX_LEVERAGE = 100 * Prices.DOLLAR;
+
+    private final Books books;
+    private final Quotes quotes;
+    private final Feed feed;
+    private final Reports reports;
+
+    Listings(Books books, Quotes quotes, Feed feed, Reports reports) {
+        this.books = books;
+        this.quotes = quotes;
+        this.feed = feed;
+        this.reports = reports;
+    }
+
+    void list(ListStockDecoder command) {
+        int symbol = command.offset() + ListStockDecoder.symbolEncodingOffset();
+        boolean listed = books.symbols().find(command.buffer(), symbol) != NameTable.ABSENT;
+        if (listed || command.leverage() <= 0 || command.leverage() > MAX_LEVERAGE) {
+            reports.refused(Reason.NOT_ALLOWED);
+        } else if (books.count() >= Books.MAX_INSTRUMENTS) {
+            reports.refused(Reason.CAPACITY);
+        } else {
+            Book book = books.list(command.buffer(), symbol, command.leverage());
+            quotes.add(book);
+            feed.listed(book, books.symbols());
+        }
+    }
+
+    void halt(int instrumentId, boolean on) {
+        Book book = find(instrumentId);
+        if (book != null) {
+            book.halted(on);
+            announce(book);
+        }
+    }
+
+    void primary(int instrumentId, boolean open) {
+        Book book = find(instrumentId);
+        if (book != null) {
+            book.primaryOpen(open);
+            announce(book);
+        }
+    }
+
+    void priceTest(int instrumentId, boolean on) {
+        Book book = find(instrumentId);
+        if (book != null) {
+            books.joinNationalMarket(book);
+            book.priceTest(on);
+            announce(book);
+        }
+    }
+
+    /** Null, with the request refused, if it is not listed. */
+    @Nullable
+    Book find(int instrumentId) {
+        if (books.isListed(instrumentId)) {
+            return books.get(instrumentId);
+        }
+        reports.refused(Reason.UNKNOWN_SYMBOL);
+        return null;
+    }
+
+    private void announce(Book book) {
+        feed.status(book);
+        quotes.touch(book);
+    }
+}

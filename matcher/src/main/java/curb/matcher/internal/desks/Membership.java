@@ -1,0 +1,82 @@
+package curb.matcher.internal.desks;
+
+import curb.matcher.internal.book.Account;
+import curb.matcher.internal.book.Accounts;
+import curb.matcher.internal.book.NameTable;
+import curb.matcher.internal.events.Reports;
+import curb.protocol.Request;
+import curb.protocol.Roles;
+import curb.sbe.BlockMemberDecoder;
+import curb.sbe.Flag;
+import curb.sbe.LogOnDecoder;
+import curb.sbe.Reason;
+import curb.sbe.Role;
+import curb.sbe.SetMemberDecoder;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** Opens accounts, and sets their limits and their kill switches (B9). */
+final class Membership {
+    private static final DirectBuffer ROUTER = NameTable.field(Roles.account(Role.ROUTER));
+
+    private final Accounts accounts;
+    private final Cancels cancels;
+    private final Reports reports;
+
+    Membership(Accounts accounts, Cancels cancels, Reports reports) {
+        this.accounts = accounts;
+        this.cancels = cancels;
+        this.reports = reports;
+    }
+
+    void logOn(LogOnDecoder command) {
+        named(command.buffer(), command.offset() + LogOnDecoder.accountEncodingOffset());
+    }
+
+    void set(SetMemberDecoder command) {
+        if (command.maxQuantity() < 0 || command.maxOpen() < 0 || command.maxValue() < 0) {
+            reports.refused(command.maxValue() < 0 ? Reason.BAD_PRICE : Reason.BAD_QUANTITY);
+            return;
+        }
+        Account member = named(command.buffer(), command.offset() + SetMemberDecoder.memberEncodingOffset());
+        if (member != null) {
+            member.limit(command.maxQuantity(), command.maxValue(), command.maxOpen());
+        }
+    }
+
+    void block(BlockMemberDecoder command) {
+        Account member = named(command.buffer(), command.offset() + BlockMemberDecoder.memberEncodingOffset());
+        if (member == null) {
+            return;
+        }
+        member.blocked(command.blocked() == Flag.ON);
+        if (member.isBlocked()) {
+            cancels.cancelAll(member, Request.EVERY_INSTRUMENT, Reason.BLOCKED);
+        }
+    }
+
+    /** Routed orders go here whether or not a router has ever logged on, so it is exempt from the cap on accounts. */
+    Account router() {
+        int id = accounts.names().find(ROUTER, 0);
+        return id == NameTable.ABSENT ? open(ROUTER, 0) : accounts.get(id);
+    }
+
+    /** Opens the account at its first mention. Null, with the request refused, if there is no room for it. */
+    private @Nullable Account named(DirectBuffer buffer, int offset) {
+        int id = accounts.names().find(buffer, offset);
+        if (id != NameTable.ABSENT) {
+            return accounts.get(id);
+        }
+        if (accounts.count() >= Accounts.MAX_ACCOUNTS) {
+            reports.refused(Reason.CAPACITY);
+            return null;
+        }
+        return open(buffer, offset);
+    }
+
+    private Account open(DirectBuffer buffer, int offset) {
+        Account account = accounts.open(buffer, offset);
+        reports.accountOpened(account);
+        return account;
+    }
+}

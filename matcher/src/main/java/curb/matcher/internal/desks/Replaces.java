@@ -1,0 +1,76 @@
+package curb.matcher.internal.desks;
+
+import curb.matcher.internal.basics.OpenOrders;
+import curb.matcher.internal.basics.OrderChecks;
+import curb.matcher.internal.basics.Resting;
+import curb.matcher.internal.book.Account;
+import curb.matcher.internal.book.Books;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.book.Slab;
+import curb.matcher.internal.events.Reports;
+import curb.sbe.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** B5: a new limit and a new total for an open order. */
+final class Replaces {
+    private final OrderStore orders;
+    private final Books books;
+    private final OrderChecks checks;
+    private final OpenOrders openOrders;
+    private final Resting resting;
+    private final Arrival arrival;
+    private final Reports reports;
+
+    Replaces(
+            OrderStore orders,
+            Books books,
+            OrderChecks checks,
+            OpenOrders openOrders,
+            Resting resting,
+            Arrival arrival,
+            Reports reports) {
+        this.orders = orders;
+        this.books = books;
+        this.checks = checks;
+        this.openOrders = openOrders;
+        this.resting = resting;
+        this.arrival = arrival;
+        this.reports = reports;
+    }
+
+    void replace(Account member, long orderId, int total, long limit) {
+        int order = openOrders.find(member, orderId);
+        Reason refusal = check(member, order, total, limit);
+        if (refusal != null) {
+            reports.refused(orderId, refusal);
+            return;
+        }
+        int change = total - orders.total(order);
+        if (orders.open(order) + change <= 0) {
+            openOrders.cancel(order, Reason.USER);
+            return;
+        }
+        orders.total(order, total);
+        if (limit == orders.limit(order) && change <= 0) {
+            resting.reduce(order, -change);
+            reports.replaced(order, true);
+            return;
+        }
+        resting.takeOff(order);
+        orders.open(order, orders.open(order) + change);
+        openOrders.receive(order, limit);
+        reports.replaced(order, false);
+        arrival.arrive(books.of(order), order, null);
+    }
+
+    private @Nullable Reason check(Account member, int order, int total, long limit) {
+        if (order == Slab.NONE) {
+            return Reason.UNKNOWN_ORDER;
+        }
+        if (orders.place(order) == Place.ROUTED) {
+            return Reason.ROUTING;
+        }
+        return checks.check(member, books.of(order), orders.terms(order), total, limit);
+    }
+}

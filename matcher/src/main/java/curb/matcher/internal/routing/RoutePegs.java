@@ -1,0 +1,55 @@
+package curb.matcher.internal.routing;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+import curb.matcher.internal.basics.Executions;
+import curb.matcher.internal.basics.Resting;
+import curb.matcher.internal.basics.TradingHours;
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.HalfBook;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.book.Side;
+import curb.sbe.Phase;
+
+/** R2: hidden orders that trade, at the away price, only with an order that is about to route there. */
+public final class RoutePegs {
+    private final OrderStore orders;
+    private final Resting resting;
+    private final Executions executions;
+    private final TradingHours hours;
+
+    public RoutePegs(OrderStore orders, Resting resting, Executions executions, TradingHours hours) {
+        this.orders = orders;
+        this.resting = resting;
+        this.executions = executions;
+        this.hours = hours;
+    }
+
+    /** Puts a Route Peg last in line. */
+    public void post(int peg) {
+        resting.post(peg, orders.limit(peg), Place.PEGGED, 0, null);
+    }
+
+    /** The order may have ended afterwards. */
+    public void intercept(Book book, int order) {
+        if (hours.phase() != Phase.REGULAR
+                || !book.isPrimaryOpen()
+                || book.bids().national() >= book.offers().national()) {
+            return;
+        }
+        Side side = orders.side(order);
+        HalfBook contra = book.contra(side);
+        int peg = contra.firstPeg();
+        while (peg != NONE && orders.isOpen(order)) {
+            int next = contra.nextPeg(peg);
+            boolean eligible =
+                    side.reaches(contra.away(), orders.limit(peg)) && orders.total(peg) >= orders.total(order);
+            if (eligible && executions.meet(book, order, peg, contra.away()) && orders.isOpen(peg)) {
+                resting.takeOff(peg);
+                post(peg);
+            }
+            peg = next;
+        }
+    }
+}

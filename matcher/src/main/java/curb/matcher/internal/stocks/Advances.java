@@ -1,0 +1,98 @@
+package curb.matcher.internal.stocks;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+import curb.matcher.internal.basics.Resting;
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.Books;
+import curb.matcher.internal.book.HalfBook;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.book.Side;
+import curb.matcher.internal.book.Terms;
+import curb.matcher.internal.book.Watchlist;
+import curb.sbe.Move;
+import org.jspecify.annotations.Nullable;
+
+/** S4 and S7: orders move towards their limits when the market leaves them room, and may trade on the way. */
+final class Advances {
+    private final OrderStore orders;
+    private final Books books;
+    private final Resting resting;
+    private final Taking taking;
+    private final Posting posting;
+    private final DueOrders due;
+
+    Advances(OrderStore orders, Books books, Resting resting, Taking taking, Posting posting) {
+        this.orders = orders;
+        this.books = books;
+        this.resting = resting;
+        this.taking = taking;
+        this.posting = posting;
+        this.due = new DueOrders(orders);
+    }
+
+    void collect(Book book) {
+        collect(book.bids(), book.offers().away());
+        collect(book.offers(), book.bids().away());
+        long bound = ShortSales.isTestInForce(book)
+                ? ShortSales.permittedPrice(book)
+                : book.bids().away();
+        collectBehind(book.offers().watchlists().heldBackShorts(), Side.SELL, bound);
+    }
+
+    /** Makes the one advance whose order was received first. Returns its book, or null if none is due. */
+    @Nullable
+    Book makeFirst() {
+        for (int order = due.next(); order != NONE; order = due.next()) {
+            Book book = books.of(order);
+            if (advance(book, order)) {
+                return book;
+            }
+            // An earlier advance took its room.
+            posting.watch(book, order);
+        }
+        return null;
+    }
+
+    private void collect(HalfBook half, long away) {
+        collectBehind(half.watchlists().slid(), half.side(), away);
+        collectBehind(half.watchlists().heldBack(), half.side(), away);
+    }
+
+    private void collectBehind(Watchlist list, Side side, long price) {
+        for (int order = list.worst();
+                order != NONE && DisplayPriceSliding.hasRoom(side, orders.ranked(order), price);
+                order = list.worst()) {
+            list.remove(order);
+            due.add(order);
+        }
+    }
+
+    private boolean advance(Book book, int order) {
+        int terms = orders.terms(order);
+        Side side = Terms.side(terms);
+        long limit = orders.limit(order);
+        long ranked = orders.ranked(order);
+        long away = book.contra(side).away();
+        boolean room = DisplayPriceSliding.hasRoom(side, ranked, away);
+        if (!DisplayPriceSliding.slidesRepeatedly(terms)) {
+            return room && orders.place(order) == Place.SLID && moveTo(book, order, ranked, Place.ON_BOOK);
+        }
+        if (ShortSales.isRestricted(book, terms)) {
+            long price = Math.max(limit, ShortSales.permittedPrice(book));
+            return price < ranked && moveTo(book, order, price, Place.ON_BOOK);
+        }
+        int place = side.reaches(limit, away) ? Place.SLID : Place.ON_BOOK;
+        return room && orders.shown(order) != limit && moveTo(book, order, side.worse(limit, away), place);
+    }
+
+    private boolean moveTo(Book book, int order, long ranked, int place) {
+        resting.takeOff(order);
+        taking.take(book, order, ranked, false);
+        if (orders.isOpen(order)) {
+            posting.postAt(book, order, ranked, place, Move.ADVANCED);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,113 @@
+package curb.matcher.internal.stocks;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+import curb.matcher.internal.basics.OpenOrders;
+import curb.matcher.internal.basics.Resting;
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.BookWalk;
+import curb.matcher.internal.book.Books;
+import curb.matcher.internal.book.HalfBook;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.book.Side;
+import curb.matcher.internal.book.Terms;
+import curb.matcher.internal.book.Watchlist;
+import curb.sbe.Move;
+import curb.sbe.Reason;
+
+/** S4, S5 and S7: orders move back from prices that they may no longer trade at. */
+final class Retreats {
+    private final OrderStore orders;
+    private final Books books;
+    private final OpenOrders openOrders;
+    private final Resting resting;
+    private final Posting posting;
+    private final BookWalk walk;
+    private final DueOrders due;
+
+    Retreats(OrderStore orders, Books books, OpenOrders openOrders, Resting resting, Posting posting, BookWalk walk) {
+        this.orders = orders;
+        this.books = books;
+        this.openOrders = openOrders;
+        this.resting = resting;
+        this.posting = posting;
+        this.walk = walk;
+        this.due = new DueOrders(orders);
+    }
+
+    void collect(Book book) {
+        collect(book.bids(), book.offers().away());
+        collect(book.offers(), book.bids().away());
+        if (ShortSales.isTestInForce(book)) {
+            collectThrough(book.offers().watchlists().exposedShorts(), Side.SELL, ShortSales.permittedPrice(book));
+        }
+    }
+
+    /** A retreat changes no bid that is shown, so it never calls for another. */
+    void makeAll() {
+        for (int order = due.next(); order != NONE; order = due.next()) {
+            retreat(books.of(order), order);
+        }
+    }
+
+    private void collect(HalfBook half, long away) {
+        collectThrough(half.watchlists().slid(), half.side(), away);
+        walk.overHidden(half);
+        while (walk.nextPrice() && DisplayPriceSliding.isThrough(half.side(), walk.price(), away)) {
+            for (int order = walk.first(BookWalk.Tier.HIDDEN);
+                    order != NONE;
+                    order = walk.next(BookWalk.Tier.HIDDEN, order)) {
+                due.add(order);
+            }
+        }
+    }
+
+    private void collectThrough(Watchlist list, Side side, long price) {
+        for (int order = list.best();
+                order != NONE && side.isBetter(orders.ranked(order), price);
+                order = list.best()) {
+            list.remove(order);
+            due.add(order);
+        }
+    }
+
+    private void retreat(Book book, int order) {
+        int terms = orders.terms(order);
+        Side side = Terms.side(terms);
+        long ranked = orders.ranked(order);
+        long away = book.contra(side).away();
+        boolean through = DisplayPriceSliding.isThrough(side, ranked, away);
+        if (ShortSales.isRestricted(book, terms)
+                && ranked < ShortSales.permittedPrice(book)
+                && ShortSales.isExposed(orders, order)) {
+            retreatShortSale(book, order);
+        } else if (through && orders.place(order) == Place.SLID) {
+            moveTo(book, order, orders.shown(order));
+        } else if (!through || !Terms.isHidden(terms)) {
+            posting.watch(book, order);
+        } else if (DisplayPriceSliding.cannotSlide(side, terms, ranked, away)) {
+            openOrders.cancel(order, Reason.WOULD_LOCK);
+        } else {
+            moveTo(book, order, away);
+        }
+    }
+
+    private void retreatShortSale(Book book, int order) {
+        long permitted = ShortSales.permittedPrice(book);
+        if (orders.open(order) == orders.displayed(order)) {
+            moveTo(book, order, orders.shown(order));
+        } else if (ShortSales.cannotMoveTo(permitted, orders.terms(order))) {
+            openOrders.cancel(order, Reason.SHORT_SALE);
+        } else {
+            moveTo(book, order, Math.max(permitted, orders.shown(order)));
+        }
+    }
+
+    private void moveTo(Book book, int order, long price) {
+        int displayed = orders.displayed(order);
+        resting.takeOff(order);
+        resting.post(order, price, Place.ON_BOOK, displayed, Move.RETREATED);
+        posting.watch(book, order);
+    }
+}

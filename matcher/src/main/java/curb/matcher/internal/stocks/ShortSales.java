@@ -1,0 +1,50 @@
+package curb.matcher.internal.stocks;
+
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.book.Side;
+import curb.matcher.internal.book.Terms;
+import curb.matcher.internal.book.Ticks;
+import curb.protocol.Prices;
+import curb.sbe.OrderSide;
+import curb.sbe.Slide;
+
+/** S7: the price test of Regulation SHO. */
+public final class ShortSales {
+    private ShortSales() {}
+
+    static boolean isShort(int terms) {
+        return Terms.markedSide(terms) == OrderSide.SHORT;
+    }
+
+    static boolean isTestInForce(Book book) {
+        return book.hasPriceTest() && book.bids().national() != Side.BUY.none();
+    }
+
+    /** Whether this order must keep above the NBB now. */
+    static boolean isRestricted(Book book, int terms) {
+        return isTestInForce(book) && isShort(terms);
+    }
+
+    /** A restricted short sale is handled as not routable. */
+    public static boolean isRoutable(Book book, int terms) {
+        return Terms.has(terms, Terms.ROUTE) && !isRestricted(book, terms);
+    }
+
+    /** One tick above the NBB. It may be above the highest price. */
+    static long permittedPrice(Book book) {
+        return Ticks.above(book.bids().national());
+    }
+
+    /** Whether a resting short sale has shares that are not displayed at its ranked price. */
+    static boolean isExposed(OrderStore orders, int order) {
+        return isShort(orders.terms(order))
+                && (orders.place(order) == Place.SLID || orders.open(order) > orders.displayed(order));
+    }
+
+    /** Whether an order is cancelled {@code short-sale} instead of moving to the permitted price. */
+    static boolean cannotMoveTo(long permittedPrice, int terms) {
+        return Terms.slide(terms) == Slide.NONE || permittedPrice > Prices.MAX;
+    }
+}

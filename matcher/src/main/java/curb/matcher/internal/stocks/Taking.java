@@ -1,0 +1,69 @@
+package curb.matcher.internal.stocks;
+
+import curb.matcher.internal.basics.Executions;
+import curb.matcher.internal.basics.Reserves;
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.BookWalk;
+import curb.matcher.internal.book.HalfBook;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Side;
+import curb.matcher.internal.book.Slab;
+import curb.matcher.internal.book.Terms;
+import curb.sbe.SelfTrade;
+import curb.sbe.TimeInForce;
+
+/** S2, steps 3 and 4: an incoming order trades with our book as far as it may reach. */
+public final class Taking {
+    private final OrderStore orders;
+    private final Executions executions;
+    private final Reserves reserves;
+    private final PostOnly postOnly;
+    private final AvailableLiquidity available;
+
+    public Taking(OrderStore orders, Executions executions, Reserves reserves, PostOnly postOnly, BookWalk walk) {
+        this.orders = orders;
+        this.executions = executions;
+        this.reserves = reserves;
+        this.postOnly = postOnly;
+        this.available = new AvailableLiquidity(orders, walk);
+    }
+
+    /** Trades at no worse than {@code cap}, which is the order's limit or tighter. The order may have ended afterwards. */
+    public void take(Book book, int order, long cap, boolean routable) {
+        int terms = orders.terms(order);
+        Side side = Terms.side(terms);
+        // The whole reach is fixed here, from the NBBO before any trade.
+        long reach = Caps.reach(book, side, terms, cap, routable);
+        if (ShortSales.isRestricted(book, terms)) {
+            reach = Math.max(reach, book.bids().national() + 1);
+        }
+        if (Terms.timeInForce(terms) == TimeInForce.FOK
+                && available.count(book, order, reach, Terms.selfTrade(terms)) < orders.open(order)) {
+            return;
+        }
+        sweep(book, order, side, side.worse(reach, postOnly.cap(side, terms, orders.limit(order))));
+        if (Terms.has(terms, Terms.PARTIAL_POST_ONLY)
+                && orders.isOpen(order)
+                && PostOnly.takesAtLimit(
+                        terms, orders.open(order), available.count(book, order, reach, SelfTrade.ALLOW))) {
+            sweep(book, order, side, reach);
+        }
+        reserves.refill();
+    }
+
+    private void sweep(Book book, int order, Side side, long reach) {
+        HalfBook contra = book.contra(side);
+        long ownSideShown = book.half(side).bestShown();
+        while (orders.isOpen(order)) {
+            int maker = contra.first();
+            if (maker == Slab.NONE) {
+                return;
+            }
+            long price = LockedBook.tradePrice(side, orders.ranked(maker), ownSideShown);
+            if (!side.reaches(reach, price)) {
+                return;
+            }
+            executions.meet(book, order, maker, price);
+        }
+    }
+}
