@@ -1,0 +1,78 @@
+package curb.matcher.model;
+
+import curb.sbe.Capacity;
+import curb.sbe.OrderSide;
+import curb.sbe.OrderTermsDecoder;
+import curb.sbe.SelfTrade;
+import curb.sbe.Slide;
+import curb.sbe.StockMark;
+import curb.sbe.TimeInForce;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** An order as its member gave it. */
+record Terms(
+        String name,
+        OrderSide side,
+        int quantity,
+        int instrumentId,
+        long price,
+        TimeInForce timeInForce,
+        Set<Instruction> instructions,
+        int show,
+        int partialPercent,
+        Slide slide,
+        SelfTrade selfTrade,
+        Capacity capacity,
+        StockMark stockMark) {
+
+    /** In the order of the schema's bits. */
+    enum Instruction {
+        MARKET,
+        HIDDEN,
+        RESERVE,
+        POST_ONLY,
+        PARTIAL,
+        ISO,
+        NO_CROSS,
+        ROUTE,
+        ROUTE_PEG,
+        DO_NOT_AUCTION,
+        SWEEP
+    }
+
+    static Terms of(OrderTermsDecoder terms) {
+        Set<Instruction> instructions = EnumSet.allOf(Instruction.class);
+        instructions.removeIf(each -> (terms.instructions().getRaw() >> each.ordinal() & 1) == 0);
+        return new Terms(
+                terms.name(),
+                terms.side(),
+                terms.quantity(),
+                terms.instrumentId(),
+                terms.price(),
+                terms.timeInForce(),
+                instructions,
+                terms.show(),
+                terms.partialPercent(),
+                terms.slide(),
+                terms.selfTrade(),
+                terms.capacity(),
+                terms.stockMark());
+    }
+
+    Side bookSide() {
+        return side == OrderSide.BUY ? Side.BUY : Side.SELL;
+    }
+
+    boolean has(Instruction instruction) {
+        return instructions.contains(instruction);
+    }
+
+    boolean immediate() {
+        return timeInForce == TimeInForce.IOC || timeInForce == TimeInForce.FOK;
+    }
+
+    boolean postsOnly() {
+        return has(Instruction.POST_ONLY) || has(Instruction.PARTIAL);
+    }
+}
