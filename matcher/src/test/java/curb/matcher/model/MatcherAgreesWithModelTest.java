@@ -1,0 +1,96 @@
+package curb.matcher.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/**
+ * Gives random commands to the matcher and the model, and compares all their events after each one.
+ * {@code -Dcurb.model.seeds=N} runs more seeds, and {@code -Dcurb.model.seed=N} starts at another. To repeat a failure
+ * alone, give its seed and one seed to run.
+ */
+@Timeout(value = 15, unit = TimeUnit.MINUTES)
+class MatcherAgreesWithModelTest {
+    private static final int DEFAULT_SEEDS = 1500;
+    private static final int SEEDS = Integer.getInteger("curb.model.seeds", DEFAULT_SEEDS);
+    private static final long FIRST_SEED = Long.getLong("curb.model.seed", 1);
+
+    private final Set<String> seen = new TreeSet<>();
+    private final Set<Corner> corners = EnumSet.noneOf(Corner.class);
+
+    @Test
+    void theyGiveTheSameEventsWithNoAwayQuotes() {
+        LongStream.range(0, Math.max(1, SEEDS / 3)).forEach(run -> compare(FIRST_SEED + run, false));
+
+        if (SEEDS >= DEFAULT_SEEDS) {
+            assertSectionBWasReached();
+        }
+    }
+
+    @Test
+    void theyGiveTheSameEventsInANationalMarket() {
+        LongStream.range(0, SEEDS).forEach(run -> compare(FIRST_SEED + run, true));
+
+        if (SEEDS >= DEFAULT_SEEDS) {
+            assertSectionBWasReached();
+            assertThat(corners).contains(Corner.values());
+            assertSeen("Cancelled", "WOULD_LOCK WOULD_REMOVE CROSSED_MARKET SHORT_SALE ROUTE_REJECTED HALTED");
+            assertSeen("Refused", "ROUTING");
+            assertSeen("Repriced", "SLID SHORT_SALE POSTED ADVANCED RETREATED");
+            assertSeen("RouteOrder", "BUY SELL SHORT EXEMPT");
+            assertThat(seen).contains("Routed", "FilledAway");
+        }
+    }
+
+    private void compare(long seed, boolean national) {
+        Dice dice = new Dice(seed);
+        int orderCapacity = dice.pick(1, 1, 5, 1024);
+        Comparison comparison = new Comparison(orderCapacity);
+        RandomCommands random = new RandomCommands(dice, comparison.model.exchange, national);
+        List<Command> commands = new ArrayList<>(random.opening());
+        for (int i = 0; i < random.length(); i++) {
+            if (i == commands.size()) {
+                commands.add(random.next());
+            }
+            if (comparison.apply(commands.get(i)).isPresent()) {
+                String scenario =
+                        new Counterexample(orderCapacity, commands).shrink().describe();
+                throw new AssertionError("seed " + seed + " disagrees at command " + (i + 1) + ", with capacity "
+                        + orderCapacity + ". Cut down:\n" + scenario);
+            }
+        }
+        seen.addAll(comparison.seen);
+        corners.addAll(comparison.model.exchange.cornersReached);
+    }
+
+    /** Only {@code capacity} is never seen: it takes {@link Matcher#MAX_OPEN_ORDERS} open orders. */
+    private void assertSectionBWasReached() {
+        assertThat(corners)
+                .containsAll(Stream.of(Corner.values())
+                        .filter(corner -> corner.name().startsWith("B"))
+                        .toList());
+        assertSeen("Rejected", "BLOCKED CLOSED HALTED BAD_PRICE BAD_QUANTITY UNKNOWN_SYMBOL NOT_ALLOWED RISK_LIMIT");
+        assertSeen("Refused", "CLOSED HALTED BAD_PRICE BAD_QUANTITY UNKNOWN_SYMBOL NOT_ALLOWED RISK_LIMIT");
+        assertSeen("Refused", "UNKNOWN_ORDER DUPLICATE");
+        assertSeen("Cancelled", "USER UNFILLED EXPIRED SELF_TRADE BLOCKED");
+        assertSeen("Replaced", "ON OFF");
+        assertSeen("PhaseChanged", "CLOSED PRE_OPENING REGULAR AFTER_HOURS");
+        assertThat(seen).contains("Decremented", "Done", "Trade", "Quote", "Status", "OrderShown", "OrderReduced");
+    }
+
+    private void assertSeen(String kind, String values) {
+        assertThat(seen)
+                .containsAll(Stream.of(values.split(" "))
+                        .map(value -> kind + " " + value)
+                        .toList());
+    }
+}

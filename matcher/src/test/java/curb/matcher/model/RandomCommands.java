@@ -1,0 +1,284 @@
+package curb.matcher.model;
+
+import static curb.protocol.Prices.NONE;
+
+import curb.matcher.Matcher;
+import curb.protocol.MemberProfile;
+import curb.protocol.NewYork;
+import curb.protocol.Request;
+import curb.protocol.Roles;
+import curb.sbe.Hours;
+import curb.sbe.Parting;
+import curb.sbe.Phase;
+import curb.sbe.Role;
+import curb.sbe.RouteOutcome;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** Makes one run's commands. It looks at the model, to aim at open orders and routes and to undo what stops trading. */
+final class RandomCommands {
+    private static final String OPERATOR = Roles.account(Role.OPERATOR);
+    private static final String FEED = Roles.account(Role.MARKET_FEED);
+    private static final String ROUTER = Roles.account(Role.ROUTER);
+    private static final List<String> VENUES = List.of("NYSE", "ARCA", "EDGX", "PHLX");
+
+    private final Dice dice;
+    private final Exchange exchange;
+    private final boolean national;
+    private final boolean crowded;
+    private final RandomOrders orders;
+    private final List<String> members;
+    private final List<String> venues;
+    private final List<PriceRange> prices = new ArrayList<>();
+    private final Request request = new Request();
+    private final Map<String, Long> lastRequestIds = new HashMap<>();
+    private final int quotePercent;
+    private final int boldQuotePercent;
+    private final int answerPercent;
+    private final int rejectPercent;
+    private final double upsetPercent;
+    private long nowNs;
+
+    /** @param national whether there are away quotes and price tests */
+    RandomCommands(Dice dice, Exchange exchange, boolean national) {
+        this.dice = dice;
+        this.exchange = exchange;
+        this.national = national;
+        crowded = dice.percent(8);
+        orders = new RandomOrders(dice, crowded);
+        members = List.of("A", "B", "C", "D").subList(0, dice.between(2, 4));
+        venues = VENUES.subList(0, dice.between(1, VENUES.size()));
+        for (int stocks = crowded ? 1 : dice.pick(1, 1, 2, 3); stocks > 0; stocks--) {
+            prices.add(new PriceRange(dice));
+        }
+        quotePercent = national ? dice.pick(8, 20, 35) : 0;
+        boldQuotePercent = dice.pick(5, 30, 80);
+        answerPercent = dice.pick(4, 20, 60);
+        rejectPercent = dice.pick(5, 25, 60);
+        upsetPercent = crowded ? 0.3 : dice.pick(1.0, 4.0, 12.0);
+        // The last two are the Fridays before the clocks change.
+        LocalDate date = LocalDate.parse(dice.pick("2026-01-05", "2026-12-31", "2026-03-06", "2026-10-30"));
+        nowNs = NewYork.toNanos(date, LocalTime.of(dice.pick(7, 8, 10, 10, 10, 15, 16), 0));
+    }
+
+    int length() {
+        return crowded ? 900 : 300;
+    }
+
+    List<Command> opening() {
+        List<Command> commands = new ArrayList<>();
+        commands.add(from(Command.VENUE, request.useRules(Matcher.RULES_VERSION)));
+        commands.add(from(Command.VENUE, request.logOn(OPERATOR, Role.OPERATOR)));
+        commands.add(from(Command.VENUE, request.logOn(FEED, Role.MARKET_FEED)));
+        members.forEach(member -> commands.add(from(Command.VENUE, request.logOn(member, Role.MEMBER))));
+        for (int id = 1; id <= prices.size(); id++) {
+            commands.add(from(OPERATOR, request.listStock("S" + id)));
+            if (national && dice.percent(40)) {
+                commands.add(from(FEED, request.priceTest(id, true)));
+            }
+        }
+        return commands;
+    }
+
+    Command next() {
+        if (dice.percent(2)) {
+            nowNs += dice.below(TimeUnit.MINUTES.toNanos(1));
+        }
+        if (exchange.phase != Phase.REGULAR && dice.percent(exchange.phase == Phase.CLOSED ? 40 : 3)) {
+            nowNs = Clock.boundaryAfter(nowNs);
+        }
+        if (dice.percent(12)) {
+            Optional<Command> relief = relief();
+            if (relief.isPresent()) {
+                return relief.get();
+            }
+        }
+        if (dice.percent(upsetPercent)) {
+            return national && dice.percent(50) ? marketUpset() : venueUpset();
+        }
+        if (!exchange.unanswered.isEmpty() && dice.percent(answerPercent)) {
+            return answer(dice.oneOf(exchange.unanswered));
+        }
+        if (dice.percent(quotePercent)) {
+            return awayQuote();
+        }
+        List<Order> open = exchange.accounts.stream()
+                .flatMap(member -> member.openOrders.stream())
+                .toList();
+        if (!open.isEmpty() && dice.percent(22)) {
+            return cancelOrReplace(dice.oneOf(open));
+        }
+        int id = instrument();
+        return from(dice.oneOf(members), request.newOrder(orders.next(id, exchange.stock(id), pricesOf(id))));
+    }
+
+    private Command cancelOrReplace(Order order) {
+        String member = dice.percent(3) ? dice.oneOf(members) : order.member.name;
+        long id = dice.percent(3) ? dice.below(lastRequestIds.getOrDefault(member, 0L) + 2) : order.id;
+        if (dice.percent(30)) {
+            return from(member, request.cancel(id));
+        }
+        int filled = order.total - order.open;
+        int total = dice.pick(
+                order.total,
+                order.total + 1,
+                filled + dice.between(0, order.open),
+                filled + dice.between(0, 1),
+                orders.quantity());
+        boolean samePrice = order.limit != NONE && dice.percent(50);
+        long price = samePrice ? order.limit : orders.price(pricesOf(order.stock.id), order.side);
+        return from(member, request.replace(id, total, price));
+    }
+
+    private Command awayQuote() {
+        int id = instrument();
+        long bid = awayPrice(id, Side.BUY);
+        long ask = awayPrice(id, Side.SELL);
+        request.awayQuote(dice.oneOf(venues), id, bid, awaySize(bid), ask, awaySize(ask));
+        return from(dice.percent(90) ? FEED : OPERATOR, request);
+    }
+
+    private long awayPrice(int id, Side side) {
+        if (dice.percent(12)) {
+            return dice.percent(5) ? pricesOf(id).invalid() : NONE;
+        }
+        Stock stock = exchange.stock(id);
+        long best = stock == null ? NONE : stock.away(side);
+        return best != NONE && dice.percent(25) ? best : pricesOf(id).next(side, boldQuotePercent);
+    }
+
+    private int awaySize(long price) {
+        if (price == NONE) {
+            return 0;
+        }
+        return Checks.isValidPrice(price) && dice.percent(3) ? dice.pick(0, 0, -1) : orders.size();
+    }
+
+    private Command answer(Routing.Route route) {
+        String sender = dice.percent(85) ? ROUTER : OPERATOR;
+        long id = dice.percent(3) ? dice.below(exchange.lastRouteId + 2) : route.id;
+        String venue = dice.percent(3) ? dice.oneOf(VENUES) : route.quote.venue;
+        if (dice.percent(rejectPercent)) {
+            return from(sender, request.answerRoute(id, venue, RouteOutcome.REJECTED, 0, NONE));
+        }
+        int quantity = dice.percent(3)
+                ? dice.pick(-1, route.unfilled + 1)
+                : dice.pick(0, route.unfilled, route.unfilled, dice.between(0, route.unfilled));
+        long price = dice.percent(15) ? route.quote.price + dice.pick(-100, -50, -1, 0, 1, 50, 100) : NONE;
+        RouteOutcome outcome = dice.percent(15) ? RouteOutcome.FILLED_MORE_TO_COME : RouteOutcome.FILLED;
+        return from(sender, request.answerRoute(id, venue, outcome, quantity, price));
+    }
+
+    private Command marketUpset() {
+        return switch (dice.between(0, 9)) {
+            case 0, 1, 2 -> from(OPERATOR, request.selfHelp(dice.oneOf(VENUES), dice.percent(60)));
+            case 3, 4 -> from(OPERATOR, request.dropQuotes(dice.oneOf(VENUES)));
+            case 5 -> from(FEED, request.primary(instrument(), dice.percent(30)));
+            case 6 ->
+                from(
+                        FEED,
+                        request.lastSale(
+                                instrument(), orders.size(), prices.get(0).next(Side.BUY, 100)));
+            default -> from(FEED, request.priceTest(instrument(), dice.percent(60)));
+        };
+    }
+
+    private Command venueUpset() {
+        String member = dice.oneOf(members);
+        String anyMember = dice.percent(10) ? "NEW" + dice.between(1, 3) : member;
+        return switch (dice.between(0, 15)) {
+            case 0, 1 -> from(dice.pick(FEED, OPERATOR), request.halt(instrument(), dice.percent(85)));
+            case 2 -> from(OPERATOR, request.block(anyMember, dice.percent(85)));
+            case 3, 4 -> from(OPERATOR, request.setMember(anyMember, limits()));
+            case 5 -> from(member, request.cancelAll(dice.pick(Request.EVERY_INSTRUMENT, instrument())));
+            case 6 -> from(OPERATOR, request.changeSettings(fee(), fee(), Hours.UNCHANGED));
+            case 7 -> from(OPERATOR, request.changeSettings(NONE, NONE, dice.pick(Hours.ALWAYS, Hours.MARKET)));
+            case 8 ->
+                from(
+                        OPERATOR,
+                        request.addHoliday(NewYork.at(nowNs).toLocalDate().plusDays(dice.between(-1, 4))));
+            case 9 -> from(OPERATOR, request.listStock("S" + dice.between(1, 5), dice.pick(10_000L, 30_000L)));
+            case 10 -> sessionCommand(anyMember);
+            case 11 -> from(OPERATOR, request.advanceClock(nowNs + dice.between(-1, 1)));
+            default -> {
+                long boundary = Clock.boundaryAfter(nowNs);
+                nowNs = dice.pick(boundary - 1, boundary, boundary, nowNs + dice.below(TimeUnit.DAYS.toNanos(4)));
+                yield from(OPERATOR, request.advanceClock(nowNs));
+            }
+        };
+    }
+
+    private Command sessionCommand(String member) {
+        switch (dice.between(0, 2)) {
+            case 0 -> request.logOn(member, Role.MEMBER);
+            case 1 -> request.logOn(ROUTER, Role.ROUTER);
+            default -> request.logOff(dice.oneOf(members), Parting.DISCONNECTED);
+        }
+        return from(Command.VENUE, request);
+    }
+
+    private long fee() {
+        return dice.pick(NONE, 0L, 0L, 1L, 20L, 30L, 50L, 100L);
+    }
+
+    private MemberProfile limits() {
+        long value = orders.size() * dice.oneOf(prices).next(Side.BUY, 100);
+        return new MemberProfile(
+                dice.percent(50),
+                dice.percent(50),
+                dice.percent(40) ? orders.size() : Integer.MAX_VALUE,
+                dice.percent(50) ? value : Long.MAX_VALUE,
+                dice.percent(40) ? dice.between(0, 8) : Integer.MAX_VALUE);
+    }
+
+    private Optional<Command> relief() {
+        Stock stock = dice.oneOf(exchange.stocks);
+        Account member = exchange.account(dice.oneOf(members)).orElseThrow();
+        String venue = dice.oneOf(venues);
+        boolean limited = member.maxOpen != Integer.MAX_VALUE
+                || member.maxQuantity != Integer.MAX_VALUE
+                || member.maxValue != Long.MAX_VALUE;
+        if (stock.halted) {
+            request.halt(stock.id, false);
+        } else if (member.blocked) {
+            request.block(member.name, false);
+        } else if (limited && dice.percent(40)) {
+            request.setMember(
+                    member.name, new MemberProfile(false, false, Integer.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE));
+        } else if (exchange.selfHelp.contains(venue) && dice.percent(40)) {
+            request.selfHelp(venue, false);
+        } else if (!stock.primaryOpen && dice.percent(20)) {
+            request.primary(stock.id, true);
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(from(OPERATOR, request));
+    }
+
+    private int instrument() {
+        int listed = exchange.stocks.size();
+        if (dice.percent(1)) {
+            return dice.pick(Request.UNLISTED, listed + 1, listed, Integer.MAX_VALUE);
+        }
+        return dice.between(1, prices.size());
+    }
+
+    private PriceRange pricesOf(int instrumentId) {
+        return prices.get(Math.floorMod(instrumentId - 1, prices.size()));
+    }
+
+    /** Once the venue is open, the odd command is a duplicate, or has a time that has already passed. */
+    private Command from(String sender, Request made) {
+        boolean odd = !exchange.stocks.isEmpty() && !sender.equals(Command.VENUE) && dice.percent(1);
+        long last = lastRequestIds.getOrDefault(sender, 0L);
+        long id = odd && dice.percent(50) ? dice.pick(last, dice.below(last + 1)) : last + dice.pick(1, 1, 1, 2, 1000);
+        lastRequestIds.put(sender, Math.max(last, id));
+        return Command.copyOf(odd && dice.percent(50) ? nowNs - 1 : nowNs, sender, made.id(id));
+    }
+}
