@@ -1,5 +1,6 @@
 package curb.notation;
 
+import curb.protocol.Directory;
 import curb.protocol.EventListener;
 import curb.protocol.Prices;
 import curb.protocol.Roles;

@@ -2,6 +2,7 @@ package curb.notation;
 
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
+import curb.protocol.Directory;
 import curb.protocol.OrderTicket;
 import curb.sbe.Capacity;
 import curb.sbe.InstructionsDecoder;

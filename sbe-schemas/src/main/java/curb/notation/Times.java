@@ -35,6 +35,14 @@ public final class Times {
         return NewYork.toNanos(date, timeOfDay(words.next("a time of day")));
     }
 
+    /** Reads a date and a time of day: {@code 2026-01-06 15:59:55}. */
+    public static long instant(String text) {
+        Words words = new Words(text);
+        long timeNs = NewYork.toNanos(date(words.next("a date")), timeOfDay(words.next("a time of day")));
+        words.end();
+        return timeNs;
+    }
+
     public static LocalDate date(String word) {
         try {
             return NewYork.requireInRange(LocalDate.parse(word));

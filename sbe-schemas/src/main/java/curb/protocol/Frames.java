@@ -33,6 +33,18 @@ public final class Frames {
         return HEADER_LENGTH + blockLength(buffer, offset);
     }
 
+    /** The length of as many of the messages from {@code start} to {@code end} as fit in {@code room}. */
+    public static int wholeMessages(DirectBuffer buffer, int start, int end, int room) {
+        if (end - start <= room) {
+            return end - start;
+        }
+        int taken = 0;
+        while (taken + length(buffer, start + taken) <= room) {
+            taken += length(buffer, start + taken);
+        }
+        return taken;
+    }
+
     public static int templateId(DirectBuffer buffer, int offset) {
         return uint16(buffer, offset + MessageHeaderEncoder.templateIdEncodingOffset());
     }

@@ -338,8 +338,9 @@
   <sbe:message name="Welcome" id="321" description="Follows the directory, and precedes the events sent again">
     <field name="lastSequence" id="1" type="int64"/>
     <field name="lastRequestId" id="2" type="int64"/>
-    <field name="timeNs" id="3" type="int64"/>
-    <field name="accountId" id="4" type="int32"/>
+    <field name="feedSequence" id="3" type="int64"/>
+    <field name="timeNs" id="4" type="int64"/>
+    <field name="accountId" id="5" type="int32"/>
   </sbe:message>
 
   <sbe:message name="FrameRefused" id="322">
@@ -378,5 +379,16 @@
   <sbe:message name="VenueSilent" id="327" description="Tells the operator and the market feed that an away venue's quotes have stopped">
     <field name="silentNs" id="1" type="int64"/>
     <field name="venue" id="2" type="name"/>
+  </sbe:message>
+
+  <!-- In the journal only. -->
+
+  <sbe:message name="UnitHeader" id="400" description="Its block, with no message header, starts each unit; a command and its events follow">
+    <field name="checksum" id="1" type="int32" description="CRC-32C of the rest of the unit"/>
+    <field name="previousChecksum" id="2" type="int32"/>
+    <field name="length" id="3" type="int32" description="Of the whole unit"/>
+    <field name="sender" id="4" type="int32" description="An account, or 0 for the venue itself"/>
+    <field name="number" id="5" type="int64" description="Counts units from 1"/>
+    <field name="timeNs" id="6" type="int64"/>
   </sbe:message>
 </sbe:messageSchema>

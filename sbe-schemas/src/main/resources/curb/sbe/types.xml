@@ -128,6 +128,7 @@
     <validValue name="BARRIER" description="Answered with a StreamPosition for each account">0</validValue>
     <validValue name="BOOK" description="Answered with a BookSnapshot and what follows it">1</validValue>
     <validValue name="ROUTES" description="Answered with an OpenRoute for each unanswered route">2</validValue>
+    <validValue name="SILENCES" description="Answered with a VenueSilent for each away venue that is silent">3</validValue>
   </enum>
   <enum name="FrameFault" encodingType="uint8">
     <validValue name="TOO_SHORT">0</validValue>
@@ -187,13 +188,5 @@
     <ref name="stockMark" type="StockMark"/>
     <type name="partialPercent" primitiveType="int8" description="With the partialPostOnly instruction"/>
     <ref name="name" type="orderName"/>
-  </composite>
-  <composite name="unitHeader" description="Starts each unit of the journal; a command and its events follow">
-    <type name="checksum" primitiveType="int32" description="CRC-32C of the rest of the unit"/>
-    <type name="previousChecksum" primitiveType="int32"/>
-    <type name="length" primitiveType="int32" description="Of the whole unit"/>
-    <type name="sender" primitiveType="int32" description="An account, or 0 for the venue itself"/>
-    <type name="number" primitiveType="int64" description="Counts units from 1"/>
-    <type name="timeNs" primitiveType="int64"/>
   </composite>
 </types>

@@ -2,6 +2,7 @@ package curb.matcher.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import curb.matcher.Matcher;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

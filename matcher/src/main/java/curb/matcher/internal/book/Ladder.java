@@ -4,7 +4,8 @@ import static curb.matcher.internal.book.Slab.NONE;
 
 /**
  * Price levels in order, best first: a 32-way trie over the rank of the price. It is only as tall as its prices are far
- * apart, and never more than six rungs, so no operation depends on how many levels there are. An empty one holds nothing.
+ * apart, and never more than six rungs, so no operation depends on how many levels there are. An empty one holds
+ * nothing.
  */
 final class Ladder {
     private final Side side;

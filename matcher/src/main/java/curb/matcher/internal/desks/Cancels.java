@@ -15,7 +15,9 @@ import curb.matcher.internal.routing.Routes;
 import curb.protocol.Request;
 import curb.sbe.Reason;
 
-/** B3, B5 and B9: orders are cancelled one or many at a time. One that is routed away is cancelled on its return (R5). */
+/**
+ * B3, B5 and B9: orders are cancelled one or many at a time. One that is routed away is cancelled on its return (R5).
+ */
 final class Cancels {
     private final OrderStore orders;
     private final Books books;

@@ -5,8 +5,11 @@ import curb.matcher.internal.book.Terms;
 
 /** S6: orders that would rather add liquidity than take it. */
 public final class PostOnly {
-    private long takeFee = 30;
-    private long makeRebate = 20;
+    public static final long DEFAULT_TAKE_FEE = 30;
+    public static final long DEFAULT_MAKE_REBATE = 20;
+
+    private long takeFee = DEFAULT_TAKE_FEE;
+    private long makeRebate = DEFAULT_MAKE_REBATE;
 
     public void takeFee(long perShare) {
         takeFee = perShare;

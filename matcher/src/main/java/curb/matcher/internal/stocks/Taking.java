@@ -28,7 +28,9 @@ public final class Taking {
         this.available = new AvailableLiquidity(orders, walk);
     }
 
-    /** Trades at no worse than {@code cap}, which is the order's limit or tighter. The order may have ended afterwards. */
+    /**
+     * Trades at no worse than {@code cap}, which is the order's limit or tighter. The order may have ended afterwards.
+     */
     public void take(Book book, int order, long cap, boolean routable) {
         int terms = orders.terms(order);
         Side side = Terms.side(terms);

@@ -1,7 +1,5 @@
-package curb.notation;
+package curb.protocol;
 
-import curb.protocol.Ascii;
-import curb.protocol.Request;
 import curb.sbe.ListedDecoder;
 import java.util.HashMap;
 import java.util.List;

@@ -1,0 +1,32 @@
+package curb.journal;
+
+import curb.sbe.UnitHeaderEncoder;
+import java.util.zip.CRC32C;
+
+/** The number and checksum of the last unit, which the next one continues. */
+final class Chain {
+    private static final int CHECKED_FROM = UnitHeaderEncoder.previousChecksumEncodingOffset();
+
+    private final CRC32C crc = new CRC32C();
+    private long lastNumber;
+    private int lastChecksum;
+
+    long lastNumber() {
+        return lastNumber;
+    }
+
+    int lastChecksum() {
+        return lastChecksum;
+    }
+
+    int checksum(byte[] array, int unitOffset, int unitLength) {
+        crc.reset();
+        crc.update(array, unitOffset + CHECKED_FROM, unitLength - CHECKED_FROM);
+        return (int) crc.getValue();
+    }
+
+    void extend(int checksum) {
+        lastNumber++;
+        lastChecksum = checksum;
+    }
+}

@@ -1,0 +1,16 @@
+package curb.journal;
+
+import curb.protocol.CurbException;
+
+/** The journal is not what was written, or is not what the matcher gives. The message names the place. */
+public final class JournalDamage extends CurbException {
+    private static final long serialVersionUID = 1;
+
+    JournalDamage(String message) {
+        super(message);
+    }
+
+    JournalDamage(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

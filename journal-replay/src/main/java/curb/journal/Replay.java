@@ -1,0 +1,84 @@
+package curb.journal;
+
+import curb.matcher.Matcher;
+import curb.notation.Blotter;
+import curb.notation.EventPrinter;
+import curb.protocol.CurbException;
+import curb.protocol.FrameCheck;
+import curb.protocol.Frames;
+import curb.protocol.MessageBuffer;
+import curb.sbe.MessageHeaderDecoder;
+import curb.sbe.UseRulesDecoder;
+import java.util.Arrays;
+import org.agrona.DirectBuffer;
+
+/** Gives a journal's commands to a matcher, and holds every event that comes out to the one that was recorded. */
+public final class Replay {
+    private final Matcher matcher;
+    private final UseRulesDecoder useRules = new UseRulesDecoder();
+    private final MessageHeaderDecoder messageHeader = new MessageHeaderDecoder();
+    private long events;
+
+    /** The matcher must be new. */
+    public Replay(Matcher matcher) {
+        this.matcher = matcher;
+    }
+
+    /** How many events have been compared. */
+    public long events() {
+        return events;
+    }
+
+    /** Throws {@link JournalDamage} if the events differ. */
+    public void apply(Unit unit) {
+        DirectBuffer recorded = unit.buffer();
+        check(unit);
+        MessageBuffer replayed = matcher.events();
+        replayed.clear();
+        matcher.apply(unit.timeNs(), unit.senderId(), recorded, unit.commandOffset());
+
+        int from = unit.eventsOffset();
+        int difference =
+                Arrays.mismatch(recorded.byteArray(), from, unit.end(), replayed.array(), 0, replayed.length());
+        int event = 0;
+        while (event < replayed.length()
+                && (difference < 0 || event + Frames.length(replayed.buffer(), event) <= difference)) {
+            event += Frames.length(replayed.buffer(), event);
+            events++;
+        }
+        if (difference >= 0) {
+            throw new JournalDamage("unit " + unit.number() + " does not replay: the journal has "
+                    + describe(recorded, from + event, unit.end()) + ", and the matcher gives "
+                    + describe(replayed.buffer(), event, replayed.length()));
+        }
+        replayed.clear();
+    }
+
+    private void check(Unit unit) {
+        int command = unit.commandOffset();
+        int length = Math.min(unit.eventsOffset(), unit.end()) - command;
+        int templateId = Frames.templateId(unit.buffer(), command);
+        boolean knownSender =
+                unit.senderId() >= 0 && unit.senderId() <= matcher.inspector().accountCount();
+        if (FrameCheck.fault(unit.buffer(), command, length) != null || !Frames.isCommand(templateId) || !knownSender) {
+            throw new JournalDamage("unit " + unit.number() + " holds no command that this Curb knows");
+        }
+        if (templateId == UseRulesDecoder.TEMPLATE_ID) {
+            int version = useRules.wrapAndApplyHeader(unit.buffer(), command, messageHeader)
+                    .rulesVersion();
+            if (version != Matcher.RULES_VERSION) {
+                throw new CurbException("from unit " + unit.number() + " the journal has rules version " + version
+                        + ", and this Curb has version " + Matcher.RULES_VERSION + "; use the Curb that wrote it");
+            }
+        }
+    }
+
+    private static String describe(DirectBuffer buffer, int offset, int end) {
+        if (end - offset < Frames.HEADER_LENGTH || Frames.length(buffer, offset) > end - offset) {
+            return "no more events";
+        }
+        String text = new EventPrinter(Blotter.recent()).format(buffer, offset);
+        return "'" + (text == null ? "template " + Frames.templateId(buffer, offset) : text) + "' (sequence "
+                + Frames.sequence(buffer, offset) + ")";
+    }
+}

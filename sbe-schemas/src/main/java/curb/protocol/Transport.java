@@ -1,0 +1,40 @@
+package curb.protocol;
+
+import java.io.File;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** What a venue and its clients agree on about Aeron. */
+public final class Transport {
+    public static final int REQUEST_STREAM_ID = 1;
+    /** A stream maps three terms, and has half a term in flight at most. */
+    public static final int TERM_LENGTH = 1 << 20;
+    /** How long either side waits to connect and log on. */
+    public static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+    /** How long either side may stop polling, or stop reading, before the other gives it up. */
+    public static final Duration LIVENESS_TIMEOUT = Duration.ofSeconds(10);
+
+    public static final String IPC_CHANNEL = "aeron:ipc?term-length=" + TERM_LENGTH;
+
+    private static final long ROOMY = 1L << 30;
+
+    private Transport() {}
+
+    public static String udpChannel(InetAddress host, int port) {
+        String address = host.getHostAddress();
+        return "aeron:udp?endpoint=" + (address.contains(":") ? "[" + address + "]" : address) + ":" + port;
+    }
+
+    public static String udpPublication(InetAddress host, int port) {
+        return udpChannel(host, port) + "|term-length=" + TERM_LENGTH;
+    }
+
+    /** Where media drivers keep their files: shared memory, unless it is missing or as small as a container's. */
+    public static Path driverRoot() {
+        File sharedMemory = new File("/dev/shm");
+        return sharedMemory.canWrite() && sharedMemory.getTotalSpace() >= ROOMY
+                ? sharedMemory.toPath()
+                : Path.of(System.getProperty("java.io.tmpdir"));
+    }
+}
