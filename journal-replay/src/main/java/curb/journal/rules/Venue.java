@@ -1,0 +1,6 @@
+package curb.journal.rules;
+
+/** Another exchange. */
+final class Venue {
+    boolean selfHelp;
+}
