@@ -40,6 +40,10 @@ public final class BlotterOrder {
         arrive(terms.instructions().market() ? Prices.NONE : terms.price());
     }
 
+    public long id() {
+        return id;
+    }
+
     public String name() {
         return name;
     }
@@ -81,9 +85,14 @@ public final class BlotterOrder {
     /** As an expectation would put it: {@code open 100 ranked=10.12 shown=10.11}, or {@code cancelled user}. */
     public String status() {
         if (state == State.OPEN) {
-            return "open " + leaves + " " + prices(ranked, shown);
+            return "open " + leaves + " " + prices();
         }
         return Keywords.of(state) + (reason == null ? "" : " " + Keywords.of(reason));
+    }
+
+    /** As {@code ranked=10.12 shown=10.11}. */
+    public String prices() {
+        return prices(ranked, shown);
     }
 
     static String prices(long ranked, long shown) {

@@ -12,7 +12,6 @@ import curb.sbe.OrderSide;
 import curb.sbe.Parting;
 import curb.sbe.Role;
 import curb.sbe.RouteOutcome;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -87,7 +86,7 @@ public final class CommandParser {
 
     private void member(Words words) {
         String name = words.next("a member");
-        Map<String, String> given = pairs(words, List.of("floor", "stockoption", "maxqty=", "maxvalue=", "maxopen="));
+        Map<String, String> given = words.pairs(List.of("floor", "stockoption", "maxqty=", "maxvalue=", "maxopen="));
         String maxQuantity = given.get("maxqty=");
         String maxValue = given.get("maxvalue=");
         String maxOpen = given.get("maxopen=");
@@ -102,7 +101,7 @@ public final class CommandParser {
     }
 
     private void settings(Words words) {
-        Map<String, String> given = pairs(words, List.of("take-fee=", "make-rebate=", "hours="));
+        Map<String, String> given = words.pairs(List.of("take-fee=", "make-rebate=", "hours="));
         if (given.isEmpty()) {
             throw new CurbException("the line ends where a setting should be");
         }
@@ -136,22 +135,6 @@ public final class CommandParser {
         request.answerRoute(routeId, venue, outcome, quantity, price == null ? Prices.NONE : Prices.parse(price));
     }
 
-    /** The rest of the line as {@code key} and {@code key=value} words, in any order. */
-    private static Map<String, String> pairs(Words words, List<String> keys) {
-        Map<String, String> given = new HashMap<>();
-        while (words.hasNext()) {
-            String word = words.keyword("a setting");
-            String key = word.contains("=") ? word.substring(0, word.indexOf('=') + 1) : word;
-            if (!keys.contains(key)) {
-                throw new CurbException(Ascii.quote(word) + " is not one of " + String.join(", ", keys));
-            }
-            if (given.put(key, word.substring(key.length())) != null) {
-                throw new CurbException(key + " is given twice");
-            }
-        }
-        return given;
-    }
-
     private static long after(long nowNs, long durationNs) {
         if (durationNs > NewYork.END_OF_TIME_NS - nowNs) {
             throw new CurbException("that would take the clock past " + Times.format(NewYork.END_OF_TIME_NS));
@@ -167,7 +150,7 @@ public final class CommandParser {
         return blotter.orderId(words.next("the order's name"));
     }
 
-    private static CurbException noOptions(String verb) {
+    public static CurbException noOptions(String verb) {
         return new CurbException("'" + verb + "' is for options, and this version of Curb trades only stocks");
     }
 }

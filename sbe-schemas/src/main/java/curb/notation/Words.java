@@ -5,7 +5,9 @@ import curb.protocol.CurbException;
 import curb.protocol.Prices;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -99,10 +101,32 @@ public final class Words {
         return word.equals(yes);
     }
 
+    /** The rest of the line as {@code key} and {@code key=value} words, in any order. */
+    public Map<String, String> pairs(List<String> keys) {
+        Map<String, String> given = new HashMap<>();
+        while (hasNext()) {
+            String word = keyword("a setting");
+            String key = word.contains("=") ? word.substring(0, word.indexOf('=') + 1) : word;
+            if (!keys.contains(key)) {
+                throw new CurbException(Ascii.quote(word) + " is not one of " + String.join(", ", keys));
+            }
+            if (given.put(key, word.substring(key.length())) != null) {
+                throw new CurbException(key + " is given twice");
+            }
+        }
+        return given;
+    }
+
     public void end() {
         if (hasNext()) {
             throw new CurbException("unexpected " + Ascii.quote(words.get(next)));
         }
+    }
+
+    /** All the words, without the comment. */
+    @Override
+    public String toString() {
+        return String.join(" ", words);
     }
 
     /** A number too large to hold becomes the largest, and never wraps round to one that a rule would accept. */

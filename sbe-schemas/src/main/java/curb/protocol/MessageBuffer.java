@@ -1,6 +1,8 @@
 package curb.protocol;
 
 import curb.sbe.MessageHeaderEncoder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.agrona.DirectBuffer;
@@ -9,6 +11,8 @@ import org.agrona.concurrent.UnsafeBuffer;
 /** Messages back to back. It grows to the largest burst that it has held, and from then on allocates nothing. */
 public final class MessageBuffer {
     private static final int MAX_CAPACITY = Integer.MAX_VALUE - 16;
+
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] array;
     private final UnsafeBuffer buffer;
@@ -55,7 +59,7 @@ public final class MessageBuffer {
                 | (long) templateId << 16
                 | (long) MessageHeaderEncoder.SCHEMA_ID << 32
                 | (long) MessageHeaderEncoder.SCHEMA_VERSION << 48;
-        buffer.putLong(offset, header, ByteOrder.LITTLE_ENDIAN);
+        LONGS.set(array, offset, header);
         return offset + Frames.HEADER_LENGTH;
     }
 

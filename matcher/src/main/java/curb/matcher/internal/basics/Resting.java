@@ -4,6 +4,7 @@ import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
 import curb.matcher.internal.book.HalfBook;
 import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Side;
 import curb.matcher.internal.book.Terms;
 import curb.matcher.internal.events.Feed;
 import curb.matcher.internal.events.Quotes;
@@ -34,13 +35,23 @@ public final class Resting {
 
     /** With a {@code move}, the member is told the order's prices. */
     public void post(int order, long ranked, int place, int displayed, @Nullable Move move) {
-        touch(order).add(order, ranked, place, displayed);
+        touch(order, ranked).add(order, ranked, place, displayed);
         if (move != null) {
             reports.repriced(order, move);
         }
         if (displayed > 0) {
             show(order);
         }
+    }
+
+    /** The short way, for an order that is displayed in full at its limit, as its member already assumes. */
+    public void postPlain(Book book, int order, Side side, long limit) {
+        int quantity = orders.open(order);
+        long reference = feed.sequence() + 1;
+        quotes.touch(book, side, limit);
+        book.half(side).addDisplayed(order, limit, quantity);
+        orders.reference(order, reference);
+        feed.orderShown(book.id(), reference, side, quantity, limit);
     }
 
     public void takeOff(int order) {
@@ -78,8 +89,13 @@ public final class Resting {
     }
 
     private HalfBook touch(int order) {
+        return touch(order, orders.ranked(order));
+    }
+
+    private HalfBook touch(int order, long ranked) {
         Book book = books.of(order);
-        quotes.touch(book);
-        return book.half(orders.side(order));
+        Side side = orders.side(order);
+        quotes.touch(book, side, ranked);
+        return book.half(side);
     }
 }

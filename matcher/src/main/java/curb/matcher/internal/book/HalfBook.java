@@ -51,8 +51,8 @@ public final class HalfBook {
         return price(bestShownLevel());
     }
 
-    public long bestShownSize() {
-        return levels.shownSize(bestShownLevel());
+    public long shownSize(int level) {
+        return levels.shownSize(level);
     }
 
     public long bestRanked() {
@@ -95,8 +95,27 @@ public final class HalfBook {
         }
     }
 
+    /** The same for an order that is displayed in full, at its ranked price. */
+    public void addDisplayed(int order, long price, int quantity) {
+        int level = lit.level(price);
+        orders.rest(order, price, level, quantity);
+        levels.addDisplayed(level, quantity);
+        enqueue(level, order);
+    }
+
     /** Takes an order off the book, with its quantity unchanged. */
     public void remove(int order) {
+        int open = orders.open(order);
+        if (orders.displayed(order) == open && orders.place(order) == Place.ON_BOOK && watchlists == null) {
+            int level = orders.level(order);
+            orders.displayed(order, 0);
+            orders.place(order, Place.NOWHERE);
+            dequeue(level, order);
+            if (levels.addDisplayed(level, -open)) {
+                lit.remove(level);
+            }
+            return;
+        }
         withdraw(order, orders.displayed(order), orders.open(order) - orders.displayed(order));
     }
 
@@ -139,7 +158,7 @@ public final class HalfBook {
         return dark;
     }
 
-    long price(int level) {
+    public long price(int level) {
         return level == NONE ? side.none() : levels.price(level);
     }
 
@@ -152,7 +171,7 @@ public final class HalfBook {
         return level;
     }
 
-    private int bestShownLevel() {
+    public int bestShownLevel() {
         int level = lit.best();
         while (level != NONE && levels.shownSize(level) == 0) {
             level = lit.next(level);

@@ -72,6 +72,15 @@ public final class Levels extends Slab {
         return longs[level * LONGS + SHOWN_SIZE];
     }
 
+    /** Ranked and shown alike. Returns whether the level is then empty. */
+    boolean addDisplayed(int level, int quantity) {
+        long ranked = longs[level * LONGS + RANKED_SIZE] + quantity;
+        long shown = longs[level * LONGS + SHOWN_SIZE] + quantity;
+        longs[level * LONGS + RANKED_SIZE] = ranked;
+        longs[level * LONGS + SHOWN_SIZE] = shown;
+        return (ranked | shown) == 0;
+    }
+
     void addShown(int level, int quantity) {
         longs[level * LONGS + SHOWN_SIZE] += quantity;
     }

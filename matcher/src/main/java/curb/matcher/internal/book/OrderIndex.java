@@ -59,9 +59,9 @@ public final class OrderIndex {
 
     /** Scatters runs of identifiers but keeps each run together, so that a member's latest orders share cache lines. */
     private int bucket(int account, long id) {
-        long run = ((id >>> RUN_BITS) + ((long) account << 40)) * GOLDEN_RATIO;
-        run = (run ^ (run >>> 32)) * GOLDEN_RATIO;
-        return (int) ((run >>> 32) + id) & (buckets.length - 1);
+        long run = ((id >>> RUN_BITS) + ((long) account << 32)) * GOLDEN_RATIO;
+        int mask = buckets.length - 1;
+        return (int) ((run >>> Long.numberOfLeadingZeros(mask)) + id) & mask;
     }
 
     private void grow() {

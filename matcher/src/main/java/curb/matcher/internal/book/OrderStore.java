@@ -51,6 +51,14 @@ public final class OrderStore extends Slab {
         return order;
     }
 
+    void rest(int order, long price, int level, int displayed) {
+        int at = order * INTS;
+        ints[at + DISPLAYED] = displayed;
+        ints[at + LEVEL] = level;
+        ints[at + PLACE] = Place.ON_BOOK;
+        longs[order * LONGS + RANKED] = price;
+    }
+
     /** The order must be nowhere, and on no queue. */
     public void destroy(int order) {
         open(order, 0);

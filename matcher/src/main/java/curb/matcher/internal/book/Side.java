@@ -54,8 +54,8 @@ public enum Side {
     }
 
     /** As the wire has it. */
-    public long orNone(long price) {
-        return price == none() ? Prices.NONE : price;
+    public static long orNone(long price) {
+        return Math.abs(price) == INFINITY ? Prices.NONE : price;
     }
 
     /** Numbers the valid prices from the best to the worst, in 30 bits. */

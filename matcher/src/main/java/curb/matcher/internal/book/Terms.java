@@ -30,6 +30,9 @@ public final class Terms {
     public static final int SWEEP = InstructionsEncoder.sweep(0, true);
     public static final int ANY_INSTRUCTION = (1 << SIDE) - 1;
 
+    private static final int IOC = TimeInForce.IOC.value();
+    private static final int FOK = TimeInForce.FOK.value();
+
     // The generated enums count from 0 in the order of their values.
     private static final OrderSide[] SIDES = OrderSide.values();
     private static final TimeInForce[] TIMES_IN_FORCE = TimeInForce.values();
@@ -53,6 +56,11 @@ public final class Terms {
         return (terms & instructions) != 0;
     }
 
+    /** A displayed limit order that may rest, with no instruction. */
+    public static boolean isPlain(int terms) {
+        return !has(terms, ANY_INSTRUCTION) && !isImmediate(terms);
+    }
+
     public static boolean isHidden(int terms) {
         return has(terms, HIDDEN | ROUTE_PEG);
     }
@@ -71,8 +79,8 @@ public final class Terms {
     }
 
     public static boolean isImmediate(int terms) {
-        TimeInForce timeInForce = timeInForce(terms);
-        return timeInForce == TimeInForce.IOC || timeInForce == TimeInForce.FOK;
+        int timeInForce = field(terms, TIME_IN_FORCE, SLIDE);
+        return timeInForce == IOC || timeInForce == FOK;
     }
 
     public static Slide slide(int terms) {

@@ -1,6 +1,7 @@
 package curb.matcher.internal.desks;
 
 import curb.matcher.internal.basics.OpenOrders;
+import curb.matcher.internal.basics.Resting;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Side;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Arrival {
     private final OrderStore orders;
     private final OpenOrders openOrders;
+    private final Resting resting;
     private final Taking taking;
     private final RoutePegs routePegs;
     private final Sending sending;
@@ -28,12 +30,14 @@ final class Arrival {
     Arrival(
             OrderStore orders,
             OpenOrders openOrders,
+            Resting resting,
             Taking taking,
             RoutePegs routePegs,
             Sending sending,
             Posting posting) {
         this.orders = orders;
         this.openOrders = openOrders;
+        this.resting = resting;
         this.taking = taking;
         this.routePegs = routePegs;
         this.sending = sending;
@@ -42,6 +46,20 @@ final class Arrival {
 
     /** {@code atLimit} is what the member is told if the order comes to rest at its limit, if anything. */
     void arrive(Book book, int order, @Nullable Move atLimit) {
+        int terms = orders.terms(order);
+        Side side = Terms.side(terms);
+        long limit = orders.limit(order);
+        // Most orders only join the book, and no step below could do anything else with this one.
+        if (Terms.isPlain(terms)
+                && !book.isNational()
+                && !side.reaches(limit, book.contra(side).bestRanked())) {
+            resting.postPlain(book, order, side, limit);
+        } else {
+            takeEveryStep(book, order, atLimit);
+        }
+    }
+
+    private void takeEveryStep(Book book, int order, @Nullable Move atLimit) {
         int terms = orders.terms(order);
         if (Terms.has(terms, Terms.ROUTE_PEG)) {
             routePegs.post(order);

@@ -82,7 +82,7 @@ final class Desks {
         Answers answers =
                 new Answers(orders, books, openOrders, routes, sending, protectedQuotes, venues, hours, routeReports);
 
-        Arrival arrival = new Arrival(orders, openOrders, taking, routePegs, sending, posting);
+        Arrival arrival = new Arrival(orders, openOrders, resting, taking, routePegs, sending, posting);
         newOrders = new NewOrders(books, checks, openOrders, arrival, reports);
         replaces = new Replaces(orders, books, checks, openOrders, resting, arrival, reports);
         routeDesk = new RouteDesk(books, routes, venues, answers, arrival, reports);

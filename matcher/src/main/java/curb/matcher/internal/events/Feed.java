@@ -1,5 +1,9 @@
 package curb.matcher.internal.events;
 
+import static curb.matcher.internal.events.Fields.int32;
+import static curb.matcher.internal.events.Fields.int64;
+import static curb.matcher.internal.events.Fields.uint8;
+
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.HalfBook;
 import curb.matcher.internal.book.NameTable;
@@ -28,14 +32,9 @@ public final class Feed {
     private final long step;
     private long sequence;
 
-    private final FeedHeaderEncoder header = new FeedHeaderEncoder();
     private final ListedEncoder listed = new ListedEncoder();
     private final StatusEncoder status = new StatusEncoder();
     private final PhaseChangedEncoder phaseChanged = new PhaseChangedEncoder();
-    private final QuoteEncoder quote = new QuoteEncoder();
-    private final TradeEncoder trade = new TradeEncoder();
-    private final OrderShownEncoder shown = new OrderShownEncoder();
-    private final OrderReducedEncoder reduced = new OrderReducedEncoder();
 
     private Feed(MessageBuffer out, VenueClock clock, OrderStore orders, long step) {
         this.out = out;
@@ -81,45 +80,71 @@ public final class Feed {
     public void quote(Book book) {
         HalfBook bids = book.bids();
         HalfBook offers = book.offers();
-        quote.wrap(bytes, start(QuoteEncoder.TEMPLATE_ID, QuoteEncoder.BLOCK_LENGTH))
-                .instrumentId(book.id())
-                .bid(Side.BUY.orNone(bids.bestShown()))
-                .bidSize(bids.bestShownSize())
-                .ask(Side.SELL.orNone(offers.bestShown()))
-                .askSize(offers.bestShownSize())
-                .nationalBid(Side.BUY.orNone(bids.national()))
-                .nationalAsk(Side.SELL.orNone(offers.national()));
+        quote(
+                book,
+                bids.bestShown(),
+                bids.shownSize(bids.bestShownLevel()),
+                offers.bestShown(),
+                offers.shownSize(offers.bestShownLevel()));
+    }
+
+    void quote(Book book, long bid, long bidSize, long ask, long askSize) {
+        long nationalBid = Math.max(bid, book.bids().away());
+        long nationalAsk = Math.min(ask, book.offers().away());
+        int at = start(QuoteEncoder.TEMPLATE_ID, QuoteEncoder.BLOCK_LENGTH);
+        byte[] to = out.array();
+        int32(to, at, QuoteEncoder.instrumentIdEncodingOffset(), book.id());
+        int64(to, at, QuoteEncoder.bidEncodingOffset(), Side.orNone(bid));
+        int64(to, at, QuoteEncoder.bidSizeEncodingOffset(), bidSize);
+        int64(to, at, QuoteEncoder.askEncodingOffset(), Side.orNone(ask));
+        int64(to, at, QuoteEncoder.askSizeEncodingOffset(), askSize);
+        int64(to, at, QuoteEncoder.nationalBidEncodingOffset(), Side.orNone(nationalBid));
+        int64(to, at, QuoteEncoder.nationalAskEncodingOffset(), Side.orNone(nationalAsk));
     }
 
     public void trade(Book book, long tradeId, int quantity, long price, long reference) {
-        trade.wrap(bytes, start(TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH))
-                .instrumentId(book.id())
-                .tradeId(tradeId)
-                .price(price)
-                .reference(reference)
-                .quantity(quantity);
+        int at = start(TradeEncoder.TEMPLATE_ID, TradeEncoder.BLOCK_LENGTH);
+        byte[] to = out.array();
+        int32(to, at, TradeEncoder.instrumentIdEncodingOffset(), book.id());
+        int64(to, at, TradeEncoder.tradeIdEncodingOffset(), tradeId);
+        int64(to, at, TradeEncoder.priceEncodingOffset(), price);
+        int64(to, at, TradeEncoder.referenceEncodingOffset(), reference);
+        int32(to, at, TradeEncoder.quantityEncodingOffset(), quantity);
     }
 
     public void orderShown(int order) {
-        shown.wrap(bytes, start(OrderShownEncoder.TEMPLATE_ID, OrderShownEncoder.BLOCK_LENGTH))
-                .instrumentId(orders.instrument(order))
-                .reference(orders.reference(order))
-                .price(orders.shown(order))
-                .quantity(orders.displayed(order))
-                .side(orders.side(order) == Side.BUY ? BookSide.BID : BookSide.ASK);
+        orderShown(
+                orders.instrument(order),
+                orders.reference(order),
+                orders.side(order),
+                orders.displayed(order),
+                orders.shown(order));
+    }
+
+    public void orderShown(int instrumentId, long reference, Side side, int quantity, long price) {
+        int at = start(OrderShownEncoder.TEMPLATE_ID, OrderShownEncoder.BLOCK_LENGTH);
+        byte[] to = out.array();
+        int32(to, at, OrderShownEncoder.instrumentIdEncodingOffset(), instrumentId);
+        int64(to, at, OrderShownEncoder.referenceEncodingOffset(), reference);
+        int64(to, at, OrderShownEncoder.priceEncodingOffset(), price);
+        int32(to, at, OrderShownEncoder.quantityEncodingOffset(), quantity);
+        uint8(to, at, OrderShownEncoder.sideEncodingOffset(), (side == Side.BUY ? BookSide.BID : BookSide.ASK).value());
     }
 
     public void orderReduced(int order) {
-        reduced.wrap(bytes, start(OrderReducedEncoder.TEMPLATE_ID, OrderReducedEncoder.BLOCK_LENGTH))
-                .instrumentId(orders.instrument(order))
-                .reference(orders.reference(order))
-                .quantity(orders.displayed(order));
+        int at = start(OrderReducedEncoder.TEMPLATE_ID, OrderReducedEncoder.BLOCK_LENGTH);
+        byte[] to = out.array();
+        int32(to, at, OrderReducedEncoder.instrumentIdEncodingOffset(), orders.instrument(order));
+        int64(to, at, OrderReducedEncoder.referenceEncodingOffset(), orders.reference(order));
+        int32(to, at, OrderReducedEncoder.quantityEncodingOffset(), orders.displayed(order));
     }
 
     private int start(int templateId, int blockLength) {
         int at = out.claimMessage(templateId, blockLength);
         sequence += step;
-        header.wrap(bytes, at).sequence(sequence).timeNs(clock.nowNs());
+        byte[] to = out.array();
+        int64(to, at, FeedHeaderEncoder.sequenceEncodingOffset(), sequence);
+        int64(to, at, FeedHeaderEncoder.timeNsEncodingOffset(), clock.nowNs());
         return at;
     }
 }

@@ -4,6 +4,7 @@ import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
 import curb.matcher.internal.book.HalfBook;
 import curb.matcher.internal.book.LongHeap;
+import curb.matcher.internal.book.Side;
 import java.util.Arrays;
 
 /** Remembers which books a command has touched, and then publishes each quote that has changed, once. */
@@ -34,7 +35,8 @@ public final class Quotes {
             touched = Arrays.copyOf(touched, 2 * book.id());
             published = Arrays.copyOf(published, touched.length * FIELDS);
         }
-        note(book);
+        note(book.bids(), book.id() * FIELDS);
+        note(book.offers(), book.id() * FIELDS + HALF);
     }
 
     public void touch(Book book) {
@@ -42,6 +44,17 @@ public final class Quotes {
         if (published[mark] == 0) {
             published[mark] = 1;
             touched[touchedCount++] = book.id();
+        }
+    }
+
+    /**
+     * For a change to an order ranked at that price. Behind the published quote of a stock that nothing re-prices, it
+     * is no change.
+     */
+    public void touch(Book book, Side side, long ranked) {
+        long best = published[book.id() * FIELDS + (side == Side.BUY ? 0 : HALF) + PRICE];
+        if (book.isNational() || !side.isBetter(best, ranked)) {
+            touch(book);
         }
     }
 
@@ -58,38 +71,44 @@ public final class Quotes {
         if (touchedCount == 1) {
             publish(touched(0));
         } else {
-            for (int i = 0; i < touchedCount; i++) {
-                inOrder.add(touched[i]);
-            }
-            while (!inOrder.isEmpty()) {
-                publish(books.get((int) inOrder.removeLowest()));
-            }
+            publishInOrder();
         }
         touchedCount = 0;
     }
 
-    private void publish(Book book) {
-        published[book.id() * FIELDS + TOUCHED] = 0;
-        if (note(book)) {
-            feed.quote(book);
+    private void publishInOrder() {
+        for (int i = 0; i < touchedCount; i++) {
+            inOrder.add(touched[i]);
+        }
+        while (!inOrder.isEmpty()) {
+            publish(books.get((int) inOrder.removeLowest()));
         }
     }
 
-    /** Returns whether anything differs from the last time. */
-    private boolean note(Book book) {
+    private void publish(Book book) {
         int at = book.id() * FIELDS;
-        return (note(book.bids(), at) | note(book.offers(), at + HALF)) != 0;
+        published[at + TOUCHED] = 0;
+        if ((note(book.bids(), at) | note(book.offers(), at + HALF)) != 0) {
+            feed.quote(
+                    book,
+                    published[at + PRICE],
+                    published[at + SIZE],
+                    published[at + HALF + PRICE],
+                    published[at + HALF + SIZE]);
+        }
     }
 
+    /** Returns 0 if nothing differs from the last time. */
     private long note(HalfBook half, int at) {
-        return note(at + PRICE, half.bestShown())
-                | note(at + SIZE, half.bestShownSize())
-                | note(at + NATIONAL, half.national());
-    }
-
-    private long note(int at, long value) {
-        long difference = published[at] ^ value;
-        published[at] = value;
+        int level = half.bestShownLevel();
+        long price = half.price(level);
+        long size = half.shownSize(level);
+        long national = half.side().better(price, half.away());
+        long difference =
+                (published[at + PRICE] ^ price) | (published[at + SIZE] ^ size) | (published[at + NATIONAL] ^ national);
+        published[at + PRICE] = price;
+        published[at + SIZE] = size;
+        published[at + NATIONAL] = national;
         return difference;
     }
 }

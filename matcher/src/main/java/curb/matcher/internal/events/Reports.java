@@ -1,5 +1,9 @@
 package curb.matcher.internal.events;
 
+import static curb.matcher.internal.events.Fields.int32;
+import static curb.matcher.internal.events.Fields.int64;
+import static curb.matcher.internal.events.Fields.uint8;
+
 import curb.matcher.internal.book.Account;
 import curb.matcher.internal.book.Accounts;
 import curb.matcher.internal.book.OrderStore;
@@ -34,12 +38,7 @@ public final class Reports {
     private final OrderStore orders;
     private final Accounts accounts;
 
-    private final ReportHeaderEncoder header = new ReportHeaderEncoder();
-    private final AcceptedEncoder accepted = new AcceptedEncoder();
     private final RejectedEncoder rejected = new RejectedEncoder();
-    private final FilledEncoder filled = new FilledEncoder();
-    private final CancelledEncoder cancelled = new CancelledEncoder();
-    private final ReplacedEncoder replaced = new ReplacedEncoder();
     private final DecrementedEncoder decremented = new DecrementedEncoder();
     private final RefusedEncoder refused = new RefusedEncoder();
     private final RepricedEncoder repriced = new RepricedEncoder();
@@ -68,13 +67,15 @@ public final class Reports {
         if (lastAnswer == NOWHERE) {
             start(DoneEncoder.TEMPLATE_ID, DoneEncoder.BLOCK_LENGTH, sender);
         }
-        header.wrap(bytes, lastAnswer).last(Flag.ON);
+        byte[] to = out.array();
+        uint8(to, lastAnswer, ReportHeaderEncoder.lastEncodingOffset(), Flag.ON.value());
         sender = NOBODY;
     }
 
     public void accepted(OrderTermsDecoder terms) {
         int at = start(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, sender);
-        accepted.wrap(bytes, at).orderId(requestId);
+        byte[] to = out.array();
+        int64(to, at, AcceptedEncoder.orderIdEncodingOffset(), requestId);
         echo(terms, at + AcceptedEncoder.termsEncodingOffset());
     }
 
@@ -95,30 +96,36 @@ public final class Reports {
     }
 
     public void filled(int order, long tradeId, int quantity, long price, Liquidity liquidity) {
-        filled.wrap(bytes, start(FilledEncoder.TEMPLATE_ID, FilledEncoder.BLOCK_LENGTH, orders.account(order)))
-                .orderId(orders.id(order))
-                .tradeId(tradeId)
-                .price(price)
-                .quantity(quantity)
-                .leaves(orders.open(order))
-                .liquidity(liquidity);
+        int at = start(FilledEncoder.TEMPLATE_ID, FilledEncoder.BLOCK_LENGTH, orders.account(order));
+        byte[] to = out.array();
+        int64(to, at, FilledEncoder.orderIdEncodingOffset(), orders.id(order));
+        int64(to, at, FilledEncoder.tradeIdEncodingOffset(), tradeId);
+        int64(to, at, FilledEncoder.priceEncodingOffset(), price);
+        int32(to, at, FilledEncoder.quantityEncodingOffset(), quantity);
+        int32(to, at, FilledEncoder.leavesEncodingOffset(), orders.open(order));
+        uint8(to, at, FilledEncoder.liquidityEncodingOffset(), liquidity.value());
     }
 
     public void cancelled(int order, Reason reason) {
-        cancelled
-                .wrap(bytes, start(CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, orders.account(order)))
-                .orderId(orders.id(order))
-                .quantity(orders.open(order))
-                .reason(reason);
+        int at = start(CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, orders.account(order));
+        byte[] to = out.array();
+        int64(to, at, CancelledEncoder.orderIdEncodingOffset(), orders.id(order));
+        int32(to, at, CancelledEncoder.quantityEncodingOffset(), orders.open(order));
+        uint8(to, at, CancelledEncoder.reasonEncodingOffset(), reason.value());
     }
 
     public void replaced(int order, boolean keptPriority) {
-        replaced.wrap(bytes, start(ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, orders.account(order)))
-                .orderId(orders.id(order))
-                .price(orders.limit(order))
-                .quantity(orders.total(order))
-                .leaves(orders.open(order))
-                .keptPriority(Frames.flag(keptPriority));
+        int at = start(ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, orders.account(order));
+        byte[] to = out.array();
+        int64(to, at, ReplacedEncoder.orderIdEncodingOffset(), orders.id(order));
+        int64(to, at, ReplacedEncoder.priceEncodingOffset(), orders.limit(order));
+        int32(to, at, ReplacedEncoder.quantityEncodingOffset(), orders.total(order));
+        int32(to, at, ReplacedEncoder.leavesEncodingOffset(), orders.open(order));
+        uint8(
+                to,
+                at,
+                ReplacedEncoder.keptPriorityEncodingOffset(),
+                Frames.flag(keptPriority).value());
     }
 
     public void decremented(int order) {
@@ -152,12 +159,16 @@ public final class Reports {
     int start(int templateId, int blockLength, int accountId) {
         int at = out.claimMessage(templateId, blockLength);
         boolean answer = accountId == sender;
-        header.wrap(bytes, at)
-                .sequence(accounts.get(accountId).nextSequence())
-                .timeNs(clock.nowNs())
-                .requestId(answer ? requestId : 0)
-                .accountId(accountId)
-                .last(Flag.OFF);
+        byte[] to = out.array();
+        int64(
+                to,
+                at,
+                ReportHeaderEncoder.sequenceEncodingOffset(),
+                accounts.get(accountId).nextSequence());
+        int64(to, at, ReportHeaderEncoder.timeNsEncodingOffset(), clock.nowNs());
+        int64(to, at, ReportHeaderEncoder.requestIdEncodingOffset(), answer ? requestId : 0);
+        int32(to, at, ReportHeaderEncoder.accountIdEncodingOffset(), accountId);
+        uint8(to, at, ReportHeaderEncoder.lastEncodingOffset(), Flag.OFF.value());
         if (answer) {
             lastAnswer = at;
         }
@@ -165,6 +176,6 @@ public final class Reports {
     }
 
     private void echo(OrderTermsDecoder terms, int at) {
-        bytes.putBytes(at, terms.buffer(), terms.offset(), OrderTermsDecoder.ENCODED_LENGTH);
+        Fields.copy(terms.buffer(), terms.offset(), out.array(), at, OrderTermsDecoder.ENCODED_LENGTH);
     }
 }

@@ -38,8 +38,10 @@ public final class Repricing {
 
     /** Brings the touched books to rest, and publishes their quotes. */
     public void settle() {
-        if (quotes.touchedCount() > 1
-                || (quotes.touchedCount() == 1 && quotes.touched(0).isNational())) {
+        if (quotes.touchedCount() == 0) {
+            return;
+        }
+        if (quotes.touchedCount() > 1 || quotes.touched(0).isNational()) {
             reprice();
         }
         quotes.publish();

@@ -1,0 +1,51 @@
+package curb.journal;
+
+import curb.journal.rules.RuleCheck;
+import curb.matcher.Matcher;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of replaying a whole journal.
+ *
+ * @param events how many were compared
+ * @param damage the first place that is damaged or does not replay, if there is one
+ */
+public record Verification(
+        long units, long events, long violations, @Nullable String damage) {
+    /** The audit needs no matcher, so it goes on past a unit that does not replay. */
+    public static Verification of(Path folder, @Nullable RuleCheck audit, LongConsumer progress) {
+        Replay replay = new Replay(new Matcher());
+        long units = 0;
+        String damage = null;
+        try (JournalReader journal = new JournalReader(folder)) {
+            for (Unit unit = journal.next(); unit != null && (damage == null || audit != null); unit = journal.next()) {
+                damage = damage == null ? difference(replay, unit) : damage;
+                if (audit != null) {
+                    audit.check(unit);
+                }
+                progress.accept(++units);
+            }
+        } catch (JournalDamage e) {
+            damage = damage == null ? e.getMessage() : damage;
+        }
+        if (units == 0 && damage == null) {
+            damage = "the journal in " + folder + " is empty";
+        }
+        return new Verification(units, replay.events(), audit == null ? 0 : audit.violations(), damage);
+    }
+
+    public boolean passed() {
+        return damage == null && violations == 0;
+    }
+
+    private static @Nullable String difference(Replay replay, Unit unit) {
+        try {
+            replay.apply(unit);
+            return null;
+        } catch (JournalDamage e) {
+            return e.getMessage();
+        }
+    }
+}

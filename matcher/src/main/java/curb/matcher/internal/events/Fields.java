@@ -1,0 +1,46 @@
+package curb.matcher.internal.events;
+
+import java.nio.ByteOrder;
+import org.agrona.BufferUtil;
+import org.agrona.DirectBuffer;
+import org.agrona.UnsafeApi;
+
+/**
+ * Stores a field of an event at the offset that its generated encoder gives. The encoders themselves reload their
+ * buffer and check its bounds for every field, which was a quarter of the matcher's time. Here the block has been
+ * claimed and the offsets are constants within it, so each field is one store.
+ */
+final class Fields {
+    private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
+
+    private Fields() {}
+
+    static void int64(byte[] bytes, int block, int offset, long value) {
+        UnsafeApi.putLong(bytes, address(block, offset), LITTLE_ENDIAN ? value : Long.reverseBytes(value));
+    }
+
+    static void int32(byte[] bytes, int block, int offset, int value) {
+        UnsafeApi.putInt(bytes, address(block, offset), LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
+    }
+
+    /** For an enum's value. */
+    static void uint8(byte[] bytes, int block, int offset, short value) {
+        UnsafeApi.putByte(bytes, address(block, offset), (byte) value);
+    }
+
+    /** For a short constant length of eight or more, which a call to the JVM's bulk copy would cost more than. */
+    static void copy(DirectBuffer from, int offset, byte[] bytes, int at, int length) {
+        from.boundsCheck(offset, length);
+        byte[] array = from.byteArray();
+        long source = from.addressOffset() + offset;
+        int last = length - Long.BYTES;
+        for (int word = 0; word < last; word += Long.BYTES) {
+            UnsafeApi.putLong(bytes, address(at, word), UnsafeApi.getLong(array, source + word));
+        }
+        UnsafeApi.putLong(bytes, address(at, last), UnsafeApi.getLong(array, source + last));
+    }
+
+    private static long address(int block, int offset) {
+        return BufferUtil.ARRAY_BASE_OFFSET + offset + block;
+    }
+}

@@ -1,0 +1,54 @@
+package curb.matcher.internal.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import curb.protocol.Prices;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LadderTest {
+    private static final long[] CENTRES = {1, 9_990, 10_000, 5_856_900, 1_000_000_000, Prices.MAX};
+
+    @ParameterizedTest
+    @EnumSource(Side.class)
+    void keepsAnyPricesInOrderAsTheyComeAndGo(Side side) {
+        SplittableRandom random = new SplittableRandom(7);
+        Levels levels = new Levels(1);
+        Ladder ladder = new Ladder(side, levels);
+        NavigableMap<Long, Integer> expected =
+                side == Side.BUY ? new TreeMap<>(Comparator.reverseOrder()) : new TreeMap<>();
+        for (int i = 0; i < 20_000; i++) {
+            boolean draining = i / 500 % 2 == 1;
+            if (!expected.isEmpty() && random.nextInt(10) < (draining ? 9 : 3)) {
+                ladder.remove(expected.remove(List.copyOf(expected.keySet()).get(random.nextInt(expected.size()))));
+            } else {
+                long price = price(random);
+                int level = ladder.level(price);
+                assertThat(expected.computeIfAbsent(price, absent -> level)).isEqualTo(level);
+            }
+            List<Long> walked = new ArrayList<>();
+            for (int level = ladder.best(); level != Slab.NONE; level = ladder.next(level)) {
+                walked.add(levels.price(level));
+            }
+            assertThat(walked).isEqualTo(List.copyOf(expected.keySet()));
+            assertThat(ladder.worst())
+                    .isEqualTo(
+                            expected.isEmpty()
+                                    ? Slab.NONE
+                                    : expected.lastEntry().getValue());
+        }
+    }
+
+    private static long price(SplittableRandom random) {
+        long centre = random.nextInt(8) == 0 ? random.nextLong(Prices.MAX) : CENTRES[random.nextInt(CENTRES.length)];
+        long price = Math.max(
+                1, Math.min(Prices.MAX, centre + random.nextInt(-40, 40) * (centre < Prices.DOLLAR ? 1 : Prices.CENT)));
+        return price < Prices.DOLLAR ? price : price - price % Prices.CENT;
+    }
+}

@@ -1,0 +1,130 @@
+package curb.notation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import curb.protocol.CurbException;
+import curb.protocol.EventReader;
+import curb.protocol.FrameCheck;
+import curb.protocol.MessageBuffer;
+import curb.protocol.Request;
+import curb.sbe.AccountOpenedEncoder;
+import curb.sbe.ListedEncoder;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NotationTest {
+    private static final long NOW_NS = Times.instant("2026-01-05 10:00:00");
+
+    private final Blotter blotter = Blotter.complete();
+    private final CommandParser parser = new CommandParser(blotter);
+
+    @BeforeEach
+    void listAStockAndOpenAnAccount() {
+        MessageBuffer events = new MessageBuffer();
+        new ListedEncoder()
+                .wrap(events.buffer(), events.claimMessage(ListedEncoder.TEMPLATE_ID, ListedEncoder.BLOCK_LENGTH))
+                .instrumentId(1)
+                .symbol("ABC");
+        new AccountOpenedEncoder()
+                .wrap(
+                        events.buffer(),
+                        events.claimMessage(AccountOpenedEncoder.TEMPLATE_ID, AccountOpenedEncoder.BLOCK_LENGTH))
+                .account("A")
+                .report()
+                .accountId(1);
+        new EventReader().readAll(events, blotter);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A: buy b1 100 ABC 10.12",
+                "A: short s1 5 ABC market ioc nocross route",
+                "A: exempt x 1 ABC 0.0001 gtc hidden iso",
+                "A: sell s2 500 ABC 9999999.99 ext show=100 partial=10 slide=multi stp=decrement customer",
+                "A: buy p 1 ABC -9.55 postonly routepeg slide=none maker dna sweep stock=short",
+                "A: cancel @7",
+                "A: replace @7 60 10.115",
+                "A: cancel-all",
+                "A: cancel-all ABC",
+                "time 2026-01-06 15:59:55.000000001",
+                "stock BRK.B",
+                "stock TQQQ leverage=3.00",
+                "holiday 2026-12-25",
+                "member B",
+                "member B floor stockoption maxqty=10 maxvalue=5000.00 maxopen=0",
+                "block B on",
+                "set take-fee=0.003 make-rebate=-0.0002 hours=always",
+                "away NYSE ABC 10.10x100 -",
+                "tape ABC 100 10.105",
+                "primary ABC closed",
+                "restrict ABC on",
+                "selfhelp NYSE off",
+                "stale NYSE",
+                "halt ABC",
+                "resume ABC",
+                "routed @3 NYSE filled 40 at=10.005 more",
+                "routed @3 NYSE filled 0",
+                "routed @3 NYSE rejected",
+                "rules 1",
+                "logon market-feed market-feed",
+                "logoff A too-slow"
+            })
+    void everyCommandPrintsAsTheLineThatItWasReadFrom(String line) {
+        Request command = parse(line);
+        assertThat(FrameCheck.fault(command.buffer(), 0, command.length())).isNull();
+        assertThat(new CommandPrinter(blotter).format(1, command.buffer(), 0)).isEqualTo(line);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a:BUY\tb1  100 abc 10.1 IOC # why | A: buy b1 100 ABC 10.10 ioc",
+                "A: buy b1 100 NOPE .5 day firm slide=once | A: buy b1 100 ? 0.50",
+                "A: buy b1 4294967396 ABC 1 | A: buy b1 2147483647 ABC 1.00",
+                "A: buy b1 1 ABC 99999999999999999999 | A: buy b1 1 ABC 922337203685477.5807",
+                "time 9:30 | time 2026-01-05 09:30:00",
+                "wait 1.5s | time 2026-01-05 10:00:01.5"
+            })
+    void otherSpellingsMeanTheSameAndHugeNumbersNeverWrapRound(String line, String printed) {
+        assertThat(new CommandPrinter(blotter).format(1, parse(line).buffer(), 0))
+                .isEqualTo(printed);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "A: buy b1 100 ABC | ends where a price should be",
+                "A: buy b1 ten ABC 1 | 'ten' is not a whole number",
+                "A: buy b1 1 ABC 1.00001 | finer than $0.0001",
+                "A: buy b1 1 ABC 1e3 | '1e3' is not a price",
+                "A: buy b1 1 ABC 1 ioc gtc | both ioc and gtc",
+                "A: buy b1 1 ABC 1 hiden | 'hiden' is not a flag",
+                "A: buy b1 1 ABC 1 stp=mine | newest, oldest, both, decrement",
+                "A: buy trade 1 ABC 1 | is a keyword",
+                "A: buy twenty-one-characters 1 ABC 1 | 1 to 20",
+                "A: cancel b1 now | unexpected 'now'",
+                "buy b1 1 ABC 1 | starts with its name",
+                "time 25:00:00 | not a time of day",
+                "time 2026-02-30 10:00 | not a date",
+                "wait 1 | not a duration",
+                "wait 99999999h | too long",
+                "stock A\u001bB | 'A\\u001bB' is not a valid symbol",
+                "away NYSE ABC 10.10 - | PRICExSIZE",
+                "member A maxqty=1 maxqty=2 | given twice"
+            })
+    void aBadLineIsAnErrorThatNamesItsCause(String line, String cause) {
+        assertThatThrownBy(() -> parse(line)).isInstanceOf(CurbException.class).hasMessageContaining(cause);
+    }
+
+    private Request parse(String line) {
+        Words words = new Words(line);
+        return words.takeMember() != null ? parser.memberLine(words) : parser.operatorLine(words, NOW_NS);
+    }
+}
