@@ -27,12 +27,6 @@
       <artifactId>tomlj</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.checkerframework</groupId>
-      <artifactId>checker-qual</artifactId>
-      <version>3.21.2</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>curb</groupId>
       <artifactId>curb-client</artifactId>
       <scope>test</scope>

@@ -1,0 +1,109 @@
+package curb.client;
+
+import curb.protocol.CurbException;
+import curb.protocol.EventListener;
+import curb.protocol.Transport;
+import io.aeron.exceptions.AeronException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
+
+/**
+ * A way to a venue, which carries any number of sessions. It starts no thread: one thread uses it, and must call
+ * {@link #poll()} at least every few seconds. Listeners are called from there, and from the methods that wait.
+ */
+public final class Connection implements AutoCloseable {
+    private static final Duration CATCH_UP_TIMEOUT = Duration.ofMinutes(10);
+
+    private final Link link;
+    private final IdleStrategy idle = new BackoffIdleStrategy(200, 200, 1_000, 1_000_000);
+    private Session[] sessions = new Session[0];
+    private boolean polling;
+
+    private Connection(Link link) {
+        this.link = link;
+    }
+
+    /** Through shared memory, given the folder that {@code curb serve} prints on its {@code ready} line. */
+    public static Connection ipc(Path driverFolder) {
+        return new Connection(Link.ipc(driverFolder));
+    }
+
+    public static Connection udp(InetSocketAddress venue) {
+        return new Connection(Link.udp(venue));
+    }
+
+    /**
+     * Returns once the listener has heard the directory, and any events that the logon asked to have again.
+     *
+     * @throws CurbException if the venue does not answer, or refuses
+     */
+    public Session logOn(Logon logon, EventListener listener) {
+        Session session;
+        try {
+            session = new Session(this, link, logon, listener);
+        } catch (AeronException e) {
+            throw new CurbException(noAnswer(), e);
+        }
+        sessions = Stream.concat(Arrays.stream(sessions).filter(Session::isOpen), Stream.of(session))
+                .toArray(Session[]::new);
+        try {
+            if (!await(session::advanceLogon, Transport.CONNECT_TIMEOUT)) {
+                throw new CurbException(noAnswer());
+            }
+            session.await(session::hasCaughtUp, CATCH_UP_TIMEOUT, "earlier events");
+            return session;
+        } catch (RuntimeException e) {
+            session.close();
+            throw e;
+        }
+    }
+
+    /** Hands what has arrived to the listeners. Returns 0 if there was nothing to do. */
+    public int poll() {
+        if (polling) {
+            throw new IllegalStateException("a listener may send, but may not poll or wait");
+        }
+        polling = true;
+        try {
+            int work = 0;
+            for (Session session : sessions) {
+                work += session.poll();
+            }
+            return work + link.doWork();
+        } finally {
+            polling = false;
+        }
+    }
+
+    /** Polls until the condition holds. Returns false if the time runs out first. */
+    public boolean await(BooleanSupplier condition, Duration timeout) {
+        long deadlineNs = System.nanoTime() + timeout.toNanos();
+        idle.reset();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - deadlineNs > 0) {
+                return false;
+            }
+            idle.idle(poll());
+        }
+        return true;
+    }
+
+    /** Logs every session off. */
+    @Override
+    public void close() {
+        for (Session session : sessions) {
+            session.close();
+        }
+        link.close();
+    }
+
+    private String noAnswer() {
+        return "the venue " + link.name() + " does not answer; is 'curb serve' running?";
+    }
+}

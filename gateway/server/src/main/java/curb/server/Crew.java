@@ -1,0 +1,93 @@
+package curb.server;
+
+import curb.protocol.CurbException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import net.openhft.posix.PosixAPI;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.IdleStrategy;
+import org.jspecify.annotations.Nullable;
+
+/** The server's threads. Unlike Agrona's runner, which logs an error and goes on, the first error stops them all. */
+final class Crew implements AutoCloseable {
+    static final int ANY_CPU = -1;
+
+    private static final Duration JOIN_TIMEOUT = Duration.ofSeconds(30);
+
+    private final List<Thread> threads = new ArrayList<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean running = true;
+
+    /** Runs the agents, in turn, on one new thread. */
+    void start(String name, IdleStrategy idle, int cpu, Agent... agents) {
+        Thread thread = new Thread(() -> run(idle, cpu, agents), "curb-" + name);
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, error) -> fail(error));
+        threads.add(thread);
+        thread.start();
+    }
+
+    void fail(Throwable error) {
+        failure.compareAndSet(null, error);
+        running = false;
+    }
+
+    @Nullable
+    Throwable failure() {
+        return failure.get();
+    }
+
+    @Override
+    public void close() {
+        running = false;
+        try {
+            for (Thread thread : threads) {
+                thread.join(JOIN_TIMEOUT.toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void run(IdleStrategy idle, int cpu, Agent[] agents) {
+        if (cpu != ANY_CPU) {
+            pin(cpu);
+        }
+        while (running) {
+            int work = 0;
+            for (Agent agent : agents) {
+                work += doWork(agent);
+            }
+            idle.idle(work);
+        }
+        for (Agent agent : agents) {
+            agent.onClose();
+        }
+    }
+
+    private static int doWork(Agent agent) {
+        try {
+            return agent.doWork();
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException(agent.roleName() + " failed", e);
+        }
+    }
+
+    private static void pin(int cpu) {
+        try {
+            PosixAPI posix = PosixAPI.posix();
+            if (posix.sched_setaffinity_as(posix.gettid(), cpu) != 0) {
+                throw new IllegalArgumentException(posix.lastErrorStr());
+            }
+        } catch (RuntimeException | LinkageError e) {
+            throw new CurbException(
+                    "cannot pin the matcher to CPU " + cpu + " (" + e.getMessage()
+                            + "); change matcher-cpu in curb.toml",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package curb.server;
+
+import curb.journal.Unit;
+import curb.protocol.Frames;
+import curb.protocol.MessageBuffer;
+
+/**
+ * Carries one turn's output to egress: committed events, then any reply to one session, then that session's opening or
+ * closing. It never blocks; what does not fit on the ring waits for the next turn.
+ */
+final class Handover {
+    private static final int NOTHING = 0;
+
+    private final Ring outbound;
+    private final MessageBuffer units;
+    private final MessageBuffer replies;
+    private final Unit unit;
+    private int unitOffset;
+    private int sent;
+    private int slot = Ring.NO_SLOT;
+    private int ending = NOTHING;
+
+    Handover(Ring outbound, MessageBuffer units, MessageBuffer replies) {
+        this.outbound = outbound;
+        this.units = units;
+        this.replies = replies;
+        unit = new Unit(units.buffer());
+    }
+
+    /** Whom the replies are for; {@link Ring#NO_SLOT} is the operator and the market feed. */
+    void replyTo(int sessionSlot) {
+        slot = sessionSlot;
+    }
+
+    void endWith(int kind, int sessionSlot) {
+        slot = sessionSlot;
+        ending = kind;
+    }
+
+    /** Returns whether everything has gone, and both buffers are empty. */
+    boolean flush() {
+        while (unitOffset < units.length()) {
+            unit.at(unitOffset);
+            if (!send(Ring.MESSAGES, units, unit.eventsOffset(), unit.end())) {
+                return false;
+            }
+            unitOffset = unit.end();
+        }
+        unitOffset = 0;
+        units.clear();
+        if (!send(Ring.DIRECT, replies, 0, replies.length())) {
+            return false;
+        }
+        replies.clear();
+        if (ending != NOTHING && !outbound.offer(ending, slot)) {
+            return false;
+        }
+        ending = NOTHING;
+        slot = Ring.NO_SLOT;
+        return true;
+    }
+
+    private boolean send(int kind, MessageBuffer messages, int start, int end) {
+        while (start + sent < end) {
+            int length = Frames.wholeMessages(messages.buffer(), start + sent, end, Ring.MAX_ENTRY);
+            if (!outbound.offer(kind, slot, messages.buffer(), start + sent, length)) {
+                return false;
+            }
+            sent += length;
+        }
+        sent = 0;
+        return true;
+    }
+}

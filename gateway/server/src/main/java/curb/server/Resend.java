@@ -1,0 +1,111 @@
+package curb.server;
+
+import curb.journal.JournalReader;
+import curb.journal.Unit;
+import curb.protocol.CurbException;
+import curb.protocol.Frames;
+import curb.protocol.MessageBuffer;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import org.agrona.CloseHelper;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.UnsafeBuffer;
+import org.agrona.concurrent.ringbuffer.OneToOneRingBuffer;
+import org.agrona.concurrent.ringbuffer.RingBuffer;
+import org.agrona.concurrent.ringbuffer.RingBufferDescriptor;
+import org.jspecify.annotations.Nullable;
+
+/** One account's earlier events on their way from the journal, which the resender's thread reads, to egress. */
+final class Resend {
+    private static final int CAPACITY = 1 << 18;
+    private static final int EVENT = 1;
+    private static final int UNITS_PER_TURN = 4096;
+
+    private final RingBuffer ring = new OneToOneRingBuffer(
+            new UnsafeBuffer(ByteBuffer.allocateDirect(CAPACITY + RingBufferDescriptor.TRAILER_LENGTH)));
+    private final int accountId;
+    private final long lastSequence;
+    private volatile boolean done;
+    private volatile boolean failed;
+    private volatile boolean cancelled;
+
+    // The resender's own.
+    private long nextSequence;
+    private @Nullable JournalReader reader;
+    private @Nullable Unit unit;
+    private int nextEvent;
+
+    Resend(int accountId, long firstSequence, long lastSequence) {
+        this.accountId = accountId;
+        this.nextSequence = firstSequence;
+        this.lastSequence = lastSequence;
+    }
+
+    /** For egress. Returns whether those were the last. */
+    boolean drainTo(MessageBuffer out) {
+        boolean wasDone = done;
+        if (ring.size() > 0) {
+            ring.read((type, buffer, offset, length) -> out.append(buffer, offset, length));
+        }
+        return wasDone && ring.size() == 0;
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    boolean isOver() {
+        return done || failed || cancelled;
+    }
+
+    /** Reads a bounded stretch of the journal. Returns 0 if egress must take some first. */
+    int advance(Path journal) {
+        if (reader == null) {
+            reader = new JournalReader(journal);
+        }
+        int units = 0;
+        while (units < UNITS_PER_TURN && (unit == null || copyEvents(unit))) {
+            if (nextSequence > lastSequence) {
+                done = true;
+                break;
+            }
+            // Everything wanted was committed before this began, so the end of the journal is a failure.
+            unit = reader.next();
+            if (unit == null) {
+                throw new CurbException("the journal ends before event " + nextSequence + " of account " + accountId);
+            }
+            nextEvent = unit.eventsOffset();
+            units++;
+        }
+        return units;
+    }
+
+    void fail() {
+        failed = true;
+    }
+
+    void close() {
+        CloseHelper.quietClose(reader);
+    }
+
+    private boolean copyEvents(Unit from) {
+        DirectBuffer buffer = from.buffer();
+        for (; nextEvent < from.end(); nextEvent += Frames.length(buffer, nextEvent)) {
+            boolean wanted = Frames.isReport(Frames.templateId(buffer, nextEvent))
+                    && Frames.accountId(buffer, nextEvent) == accountId
+                    && Frames.sequence(buffer, nextEvent) == nextSequence
+                    && nextSequence <= lastSequence;
+            if (wanted) {
+                if (!ring.write(EVENT, buffer, nextEvent, Frames.length(buffer, nextEvent))) {
+                    return false;
+                }
+                nextSequence++;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,111 @@
+package curb.server;
+
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.protocol.Transport;
+import io.aeron.Aeron;
+import io.aeron.Subscription;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
+import io.aeron.exceptions.AeronException;
+import java.net.DatagramSocket;
+import java.net.InetSocketAddress;
+import java.net.SocketException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.agrona.CloseHelper;
+import org.agrona.ErrorHandler;
+import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.BackoffIdleStrategy;
+
+/**
+ * The embedded media driver, and the venue's two doors on it. As an agent it runs the driver, if that has no threads.
+ */
+final class Wire implements Agent, AutoCloseable {
+    /** Polling a socket costs more than a whole IPC order, so without UDP clients it is done only this often. */
+    private static final long QUIET_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(50);
+
+    private final MediaDriver driver;
+    private final Aeron aeron;
+    private final Subscription udp;
+    private long nextQuietNs = System.nanoTime();
+
+    /** {@code fatal} hears of what the venue cannot trade on after. */
+    Wire(Path folder, InetSocketAddress address, boolean ownThreads, Sessions sessions, ErrorHandler fatal) {
+        driver = MediaDriver.launch(new MediaDriver.Context()
+                .aeronDirectoryName(folder.toString())
+                .threadingMode(ownThreads ? ThreadingMode.SHARED_NETWORK : ThreadingMode.INVOKER)
+                .asyncTaskExecutorThreads(0)
+                // Filling a new stream's files at once would stall this thread for milliseconds.
+                .termBufferSparseFile(true)
+                .clientLivenessTimeoutNs(Transport.LIVENESS_TIMEOUT.toNanos())
+                .imageLivenessTimeoutNs(Transport.LIVENESS_TIMEOUT.toNanos())
+                // What goes wrong here is one client's stream, and that client is told or timed out.
+                .errorHandler(error -> {}));
+        Aeron client = null;
+        try {
+            client = Aeron.connect(new Aeron.Context()
+                    .aeronDirectoryName(folder.toString())
+                    .useConductorAgentInvoker(true)
+                    .driverAgentInvoker(driver.sharedAgentInvoker())
+                    .awaitingIdleStrategy(new BackoffIdleStrategy())
+                    .subscriberErrorHandler(fatal)
+                    .errorHandler(error -> {
+                        if (AeronException.isFatal(error)) {
+                            fatal.onError(error);
+                        }
+                    }));
+            client.addSubscription(
+                    Transport.IPC_CHANNEL, Transport.REQUEST_STREAM_ID, image -> sessions.onImage(image, false), null);
+            String channel = Transport.udpChannel(address.getAddress(), address.getPort());
+            udp = client.addSubscription(
+                    channel, Transport.REQUEST_STREAM_ID, image -> sessions.onImage(image, true), null);
+            aeron = client;
+        } catch (AeronException e) {
+            CloseHelper.quietCloseAll(client, driver);
+            requireFree(address);
+            throw new CurbException("the media driver could not start: " + e.getMessage(), e);
+        }
+    }
+
+    static void requireFree(InetSocketAddress address) {
+        try {
+            new DatagramSocket(address).close();
+        } catch (SocketException e) {
+            boolean inUse = Ascii.lower(String.valueOf(e.getMessage())).contains("in use");
+            throw new CurbException(
+                    inUse
+                            ? "UDP port " + address.getPort()
+                                    + " is in use; stop what is using it, or change the port in curb.toml"
+                            : "cannot listen on " + address.getHostString() + ":" + address.getPort() + " ("
+                                    + e.getMessage() + "); change [network] in curb.toml",
+                    e);
+        }
+    }
+
+    Aeron aeron() {
+        return aeron;
+    }
+
+    @Override
+    public String roleName() {
+        return "driver";
+    }
+
+    @Override
+    public int doWork() {
+        if (udp.hasNoImages()) {
+            long nowNs = System.nanoTime();
+            if (nowNs - nextQuietNs < 0) {
+                return 0;
+            }
+            nextQuietNs = nowNs + QUIET_INTERVAL_NS;
+        }
+        return driver.sharedAgentInvoker().invoke();
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.quietCloseAll(aeron, driver);
+    }
+}

@@ -1,0 +1,144 @@
+package curb.venue;
+
+import curb.matcher.Matcher;
+import curb.notation.Times;
+import curb.notation.Words;
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.protocol.MemberProfile;
+import curb.protocol.Prices;
+import curb.sbe.Hours;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
+
+/** Reads {@code curb.toml}. */
+final class ConfigFile {
+    private static final int MAX_LENGTH = 1 << 22;
+    private static final int DEFAULT_ORDERS = 1_000_000;
+    private static final int DEFAULT_PORT = 21_921;
+    private static final int MAX_CPU = 1023;
+
+    private ConfigFile() {}
+
+    static VenueConfig read(Path file) {
+        Section top = new Section(file, toml(file))
+                .allowing(
+                        "hours",
+                        "holidays",
+                        "take-fee",
+                        "make-rebate",
+                        "stocks",
+                        "members",
+                        "network",
+                        "clock",
+                        "away",
+                        "server");
+        return new VenueConfig(
+                top.value(
+                        "hours",
+                        Hours.MARKET,
+                        word -> new Words(word).either("always", "market") ? Hours.ALWAYS : Hours.MARKET),
+                top.list("holidays", Times::date),
+                top.value("take-fee", OptionalLong.empty(), ConfigFile::fee),
+                top.value("make-rebate", OptionalLong.empty(), ConfigFile::fee),
+                top.list("stocks", Ascii.SYMBOL::require),
+                members(top.section("members")),
+                address(top.section("network").allowing("host", "port")),
+                clock(top.section("clock").allowing("kind", "start")),
+                silence(top.section("away").allowing("silence", "drop-silent-quotes")),
+                tuning(top.section("server").allowing("threads", "idle", "matcher-cpu", "orders")));
+    }
+
+    private static TomlParseResult toml(Path file) {
+        StringBuilder text = new StringBuilder();
+        try (TextFile lines = new TextFile(file)) {
+            for (String line = lines.nextLine(); line != null; line = lines.nextLine()) {
+                if (text.append(line).append('\n').length() > MAX_LENGTH) {
+                    throw lines.errorAt(lines.line(), "the file is longer than " + MAX_LENGTH + " characters");
+                }
+            }
+            TomlParseResult toml = Toml.parse(text.toString());
+            if (toml.hasErrors()) {
+                throw lines.errorAt(
+                        toml.errors().get(0).position().line(),
+                        toml.errors().get(0).getMessage());
+            }
+            return toml;
+        } catch (StackOverflowError e) {
+            throw new CurbException(file + ": its lists or tables are nested too deeply", e);
+        }
+    }
+
+    private static Map<String, MemberProfile> members(Section all) {
+        Map<String, MemberProfile> members = new LinkedHashMap<>();
+        for (String key : all.keys()) {
+            Section member = all.section(key).allowing("maxqty", "maxvalue", "maxopen");
+            MemberProfile profile = new MemberProfile(
+                    false,
+                    false,
+                    member.integer("maxqty", Integer.MAX_VALUE, 0, Integer.MAX_VALUE),
+                    member.value("maxvalue", Long.MAX_VALUE, word -> dollars(word, 0, Long.MAX_VALUE)),
+                    member.integer("maxopen", Integer.MAX_VALUE, 0, Integer.MAX_VALUE));
+            if (members.put(all.parse(key, key, Ascii.MEMBER::require), profile) != null) {
+                throw all.error(key, "member " + key + " is given twice; letter case does not tell members apart");
+            }
+        }
+        return Collections.unmodifiableMap(members);
+    }
+
+    private static InetSocketAddress address(Section network) {
+        int port = network.integer("port", DEFAULT_PORT, 1, 65_535);
+        return network.value("host", new InetSocketAddress(InetAddress.getLoopbackAddress(), port), host -> {
+            InetSocketAddress address = new InetSocketAddress(host, port);
+            if (address.isUnresolved() || address.getAddress().isMulticastAddress()) {
+                throw new CurbException(Ascii.quote(host) + " is not an address of this machine");
+            }
+            return address;
+        });
+    }
+
+    private static VenueConfig.Clock clock(Section clock) {
+        VenueConfig.ClockKind kind = clock.choice("kind", VenueConfig.ClockKind.WALL);
+        OptionalLong startNs = clock.value("start", OptionalLong.empty(), text -> OptionalLong.of(Times.instant(text)));
+        if (kind == VenueConfig.ClockKind.SCRIPTED && startNs.isEmpty()) {
+            throw clock.error("kind", "a scripted clock needs a start, such as start = \"2026-01-05 10:00:00\"");
+        }
+        return new VenueConfig.Clock(kind, startNs);
+    }
+
+    private static VenueConfig.Silence silence(Section away) {
+        long afterNs = away.value("silence", 0L, Times::durationNs);
+        if (afterNs == 0 && away.flag("drop-silent-quotes")) {
+            throw away.error("drop-silent-quotes", "drop-silent-quotes needs a time, such as silence = \"30s\"");
+        }
+        return new VenueConfig.Silence(Math.min(afterNs, TimeUnit.DAYS.toNanos(365)), away.flag("drop-silent-quotes"));
+    }
+
+    private static VenueConfig.Tuning tuning(Section server) {
+        return new VenueConfig.Tuning(
+                server.choice("threads", VenueConfig.Threads.AUTO),
+                server.choice("idle", VenueConfig.Idle.SPIN),
+                server.integer("matcher-cpu", -1, 0, MAX_CPU),
+                server.integer("orders", DEFAULT_ORDERS, 1, Matcher.MAX_OPEN_ORDERS));
+    }
+
+    private static OptionalLong fee(String word) {
+        return OptionalLong.of(dollars(word, -Prices.MAX, Prices.MAX));
+    }
+
+    private static long dollars(String word, long lowest, long highest) {
+        long amount = Prices.parse(word);
+        if (amount < lowest || amount > highest) {
+            throw new CurbException(word + " is out of range");
+        }
+        return amount;
+    }
+}

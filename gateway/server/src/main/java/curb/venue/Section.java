@@ -1,0 +1,118 @@
+package curb.venue;
+
+import curb.notation.Keywords;
+import curb.notation.Words;
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** One table of a TOML file, whose errors name the line. */
+final class Section {
+    private final Path file;
+    private final TomlTable table;
+
+    Section(Path file, TomlTable table) {
+        this.file = file;
+        this.table = table;
+    }
+
+    /** In the order of the file. */
+    List<String> keys() {
+        return table.keySet().stream()
+                .sorted(Comparator.comparingInt(this::line).thenComparing(key -> key))
+                .toList();
+    }
+
+    /** A misspelt setting must not pass for an absent one. */
+    Section allowing(String... known) {
+        for (String key : keys()) {
+            if (!List.of(known).contains(key)) {
+                throw error(key, Ascii.quote(key) + " is not a setting here; use one of " + String.join(", ", known));
+            }
+        }
+        return this;
+    }
+
+    Section section(String key) {
+        Object value = table.get(List.of(key));
+        if (value != null && !(value instanceof TomlTable)) {
+            throw error(key, key + " must be a table, such as [" + key + "]");
+        }
+        return new Section(file, value == null ? Toml.parse("") : (TomlTable) value);
+    }
+
+    /** Reads a string, number, date or boolean through its text. */
+    <T> T value(String key, T absent, Function<String, T> parser) {
+        Object value = table.get(List.of(key));
+        return value == null ? absent : parse(key, text(key, value), parser);
+    }
+
+    <T> List<T> list(String key, Function<String, T> parser) {
+        Object value = table.get(List.of(key));
+        if (value == null) {
+            return List.of();
+        }
+        if (!(value instanceof TomlArray array)) {
+            throw error(key, key + " must be a list, such as [\"A\", \"B\"]");
+        }
+        return array.toList().stream()
+                .map(item -> parse(key, text(key, item), parser))
+                .toList();
+    }
+
+    <E extends Enum<E>> E choice(String key, E absent) {
+        return value(key, absent, word -> Keywords.parse(absent.getDeclaringClass(), word, "a choice"));
+    }
+
+    int integer(String key, int absent, int lowest, int highest) {
+        return value(key, absent, word -> {
+            int number = Words.integer(word);
+            if (number < lowest || number > highest) {
+                throw new CurbException(word + " is not from " + lowest + " to " + highest);
+            }
+            return number;
+        });
+    }
+
+    boolean flag(String key) {
+        return value(key, false, word -> new Words(word).either("true", "false"));
+    }
+
+    <T> T parse(String key, String text, Function<String, T> parser) {
+        try {
+            return parser.apply(text);
+        } catch (CurbException e) {
+            throw error(key, key + ": " + e.getMessage());
+        }
+    }
+
+    CurbException error(String key, String cause) {
+        return new CurbException(file + ":" + line(key) + ": " + cause);
+    }
+
+    private String text(String key, Object value) {
+        if (value instanceof TomlTable || value instanceof TomlArray) {
+            throw error(key, key + " must be a single value");
+        }
+        if (value instanceof LocalDateTime time) {
+            return time.toString().replace('T', ' ');
+        }
+        return value instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number).toPlainString()
+                : value.toString();
+    }
+
+    private int line(String key) {
+        TomlPosition position = table.inputPositionOf(List.of(key));
+        return position == null ? 1 : position.line();
+    }
+}

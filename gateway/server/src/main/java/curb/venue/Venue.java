@@ -1,0 +1,91 @@
+package curb.venue;
+
+import curb.protocol.CurbException;
+import curb.protocol.Transport;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+
+/** A venue is one folder. This knows what is where in it. */
+public final class Venue {
+    private static final String CONFIG = "curb.toml";
+    private static final String JOURNAL = "journal";
+
+    private final Path folder;
+
+    private Venue(Path folder) {
+        this.folder = folder;
+    }
+
+    public static Venue open(Path folder) {
+        if (!Files.isRegularFile(folder.resolve(CONFIG))) {
+            String problem = Files.isDirectory(folder)
+                    ? folder + " is not a venue, for it has no " + CONFIG
+                    : "there is no venue folder " + folder;
+            throw new CurbException(problem + "; make one with 'curb init " + folder + "'");
+        }
+        return new Venue(folder);
+    }
+
+    /** For review, which needs only the journal, and so works on a copy without the secrets. */
+    public static Path journalIn(Path folder) {
+        return Files.isDirectory(folder.resolve(JOURNAL))
+                ? folder.resolve(JOURNAL)
+                : open(folder).journal();
+    }
+
+    /** Never overwrites a venue. */
+    public static Venue create(Path folder, VenueDraft draft) {
+        if (Files.exists(folder.resolve(CONFIG)) || Files.exists(folder.resolve(JOURNAL))) {
+            throw new CurbException(folder + " already holds a venue; choose another folder, or remove that one");
+        }
+        Venue venue = new Venue(folder);
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            venue.secrets().provide(draft.members());
+            Files.writeString(folder.resolve(CONFIG), draft.toml(), StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw Failures.of("make a venue in", folder, e);
+        }
+        return venue;
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Reads the file afresh. */
+    public VenueConfig config() {
+        return ConfigFile.read(folder.resolve(CONFIG));
+    }
+
+    public Secrets secrets() {
+        return new Secrets(folder.resolve("secrets"));
+    }
+
+    public Path journal() {
+        return folder.resolve(JOURNAL);
+    }
+
+    /** Where the running server's media driver is. It follows from the venue's path, so a copy has its own. */
+    public Path driverFolder() {
+        try {
+            byte[] hash = MessageDigest.getInstance("SHA-256")
+                    .digest(folder.toRealPath().toString().getBytes(StandardCharsets.UTF_8));
+            return Transport.driverRoot()
+                    .resolve("curb-" + HexFormat.of().formatHex(hash, 0, 8))
+                    .resolve("aeron");
+        } catch (IOException e) {
+            throw Failures.of("find", folder, e);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

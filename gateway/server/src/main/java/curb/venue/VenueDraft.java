@@ -1,0 +1,139 @@
+package curb.venue;
+
+import static java.util.Objects.requireNonNull;
+
+import curb.notation.Keywords;
+import curb.notation.Times;
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.sbe.Hours;
+import java.io.IOException;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
+
+/** The choices that a new venue's {@code curb.toml} is written from. */
+public final class VenueDraft {
+    private static final int LOWEST_PORT = 20_000;
+    private static final int PORTS = 10_000;
+    private static final int PORTS_TRIED = 200;
+
+    private static final String TEMPLATE = """
+            # "always" is regular hours for ever; "market" is New York's sessions, on trading days.
+            hours = "%s"
+            # holidays = ["2026-12-25"]
+            stocks = [%s]
+
+            # Each member's secret is in secrets/NAME; the server makes any that is missing.
+            # A member may have limits: maxqty = 10000, maxvalue = "1000000.00", maxopen = 500.
+            %s
+            [network]
+            host = "127.0.0.1"
+            port = %s
+
+            [clock]
+            # "wall", or "scripted" for a clock that only commands move. Either may have a start, in New York's time.
+            kind = "%s"
+            %s
+
+            [away]
+            # Report an away venue that has not quoted for this long, and perhaps forget its quotes.
+            # silence = "30s"
+            # drop-silent-quotes = true
+
+            [server]
+            # "shared" is one thread, "dedicated" is one each for ingress, matcher and egress; "auto" goes by the cores.
+            threads = "%s"
+            # "spin" keeps a core busy for the lowest latency; "backoff" sleeps when there is nothing to do.
+            idle = "%s"
+            # Memory for this many open orders is taken at the start.
+            orders = %s
+            # matcher-cpu = 3
+            """;
+
+    private Hours hours = Hours.ALWAYS;
+    private List<String> stocks = List.of();
+    private List<String> members = List.of();
+    private int port;
+    private VenueConfig.ClockKind clock = VenueConfig.ClockKind.WALL;
+    private OptionalLong startNs = OptionalLong.empty();
+    private VenueConfig.Threads threads = VenueConfig.Threads.AUTO;
+    private VenueConfig.Idle idle = VenueConfig.Idle.SPIN;
+    private int orders = 1_000_000;
+
+    public VenueDraft hours(Hours value) {
+        hours = value;
+        return this;
+    }
+
+    public VenueDraft stocks(Collection<String> symbols) {
+        stocks = symbols.stream().map(Ascii.SYMBOL::require).distinct().toList();
+        return this;
+    }
+
+    public VenueDraft members(Collection<String> names) {
+        members = names.stream().map(Ascii.MEMBER::require).distinct().toList();
+        return this;
+    }
+
+    /** 0 picks one that is free. */
+    public VenueDraft port(int value) {
+        port = value;
+        return this;
+    }
+
+    public VenueDraft clock(VenueConfig.ClockKind kind, long timeNs) {
+        clock = kind;
+        startNs = OptionalLong.of(timeNs);
+        return this;
+    }
+
+    public VenueDraft threads(VenueConfig.Threads value) {
+        threads = value;
+        return this;
+    }
+
+    /** For a venue that should be light on the machine: it sleeps when idle, and starts with little memory. */
+    public VenueDraft modest() {
+        idle = VenueConfig.Idle.BACKOFF;
+        orders = 4096;
+        return this;
+    }
+
+    List<String> members() {
+        return members;
+    }
+
+    String toml() {
+        return TEMPLATE.formatted(
+                Keywords.of(hours),
+                stocks.stream().map(symbol -> '"' + symbol + '"').collect(Collectors.joining(", ")),
+                members.stream().map(name -> "[members." + name + "]\n").collect(Collectors.joining()),
+                port == 0 ? freePort() : port,
+                Keywords.of(clock),
+                startNs.isPresent()
+                        ? "start = \"" + Times.format(startNs.getAsLong()) + '"'
+                        : "# start = \"2026-01-05 10:00:00\"",
+                Keywords.of(threads),
+                Keywords.of(idle),
+                orders);
+    }
+
+    /** Below the ports that the system hands out by itself, and at random, so that two new venues can run together. */
+    private static int freePort() {
+        IOException last = null;
+        for (int i = 0; i < PORTS_TRIED; i++) {
+            int candidate = LOWEST_PORT + ThreadLocalRandom.current().nextInt(PORTS);
+            try (DatagramSocket socket = new DatagramSocket(candidate, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            } catch (IOException e) {
+                last = e;
+            }
+        }
+        throw new CurbException("no UDP port is free on loopback", requireNonNull(last));
+    }
+}
