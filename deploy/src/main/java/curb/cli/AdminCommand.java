@@ -1,0 +1,46 @@
+package curb.cli;
+
+import curb.client.Connection;
+import curb.protocol.Ascii;
+import curb.tools.Access;
+import curb.tools.User;
+import curb.tools.Via;
+import curb.tools.console.OperatorConsole;
+import curb.venue.Venue;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "admin",
+        description = {
+            "Give an operator's line to a running venue, such as: halt ABC",
+            "'routes' lists the routes that no venue has answered; answer one with: routed @17 NYSE filled 100",
+            "'status' adds the clock, refused frames and silent away venues."
+        })
+final class AdminCommand extends Subcommand {
+    @Mixin
+    VenueArgument argument = new VenueArgument();
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "WORD", description = "The line.")
+    List<String> words = new ArrayList<>();
+
+    @Override
+    int run(User user) {
+        Venue venue = argument.open();
+        String line = String.join(" ", words);
+        try (Connection connection = Access.connect(venue, Via.IPC)) {
+            OperatorConsole console = new OperatorConsole(venue, connection, user.out());
+            switch (Ascii.lower(line.strip())) {
+                case "status" -> console.status();
+                case "routes" -> console.routes();
+                default -> {
+                    return console.give(line) ? Exit.SUCCESS : Exit.CHECK_FAILED;
+                }
+            }
+        }
+        return Exit.SUCCESS;
+    }
+}

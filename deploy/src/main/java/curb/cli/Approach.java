@@ -1,0 +1,62 @@
+package curb.cli;
+
+import curb.client.Connection;
+import curb.client.Logon;
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.tools.Access;
+import curb.tools.Via;
+import curb.venue.Secrets;
+import curb.venue.Venue;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a member's tool reaches a venue: through the venue's folder, or at an address with a secret. */
+final class Approach {
+    @Option(
+            names = "--via",
+            paramLabel = "ipc|udp",
+            description = "How to reach a venue on this machine; ipc by default.")
+    Via via = Via.IPC;
+
+    @Option(names = "--connect", paramLabel = "HOST:PORT", description = "Reach the venue at this address, over UDP.")
+    @Nullable
+    String address;
+
+    @Option(
+            names = "--secret",
+            paramLabel = "FILE",
+            description = "Read the member's secret from this file, not from DIR.")
+    @Nullable
+    Path secretFile;
+
+    Connection connect(@Nullable Path folder) {
+        if (address == null) {
+            return Access.connect(venue(folder, "--connect"), via);
+        }
+        int colon = address.lastIndexOf(':');
+        int port = colon > 0 && address.substring(colon + 1).matches("\\d{1,5}")
+                ? Integer.parseInt(address.substring(colon + 1))
+                : 0;
+        if (port < 1 || port > 65_535) {
+            throw new CurbException(
+                    Ascii.quote(address) + " is not an address; write HOST:PORT, as on the server's ready line");
+        }
+        return Connection.udp(new InetSocketAddress(address.substring(0, colon), port));
+    }
+
+    Logon logon(@Nullable Path folder, String member) {
+        return secretFile == null
+                ? Access.member(venue(folder, "--secret"), member)
+                : Logon.member(member, Secrets.read(secretFile));
+    }
+
+    static Venue venue(@Nullable Path folder, String otherwise) {
+        if (folder == null) {
+            throw new CurbException("give the venue's folder, or " + otherwise);
+        }
+        return Venue.open(folder);
+    }
+}

@@ -1,0 +1,45 @@
+package curb.cli;
+
+import curb.client.Connection;
+import curb.tools.User;
+import curb.tools.console.MemberConsole;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "client",
+        description = {
+            "Trade from a console, in the notation: buy b1 100 ABC 10.00",
+            "Piped input works too. Type 'help' for the commands."
+        })
+final class ClientCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "The venue's folder; not needed with --connect and --secret.")
+    @Nullable
+    Path folder;
+
+    @Option(names = "--member", required = true, paramLabel = "NAME", description = "Who to log on as.")
+    String member = "";
+
+    @Option(names = "--history", description = "First print all of the member's earlier events.")
+    boolean history;
+
+    @Mixin
+    Approach approach = new Approach();
+
+    @Override
+    int run(User user) {
+        MemberConsole console = new MemberConsole(approach.logon(folder, member), history, user);
+        try (Connection connection = approach.connect(folder)) {
+            int mistakes = console.run(connection, System.in);
+            return mistakes == 0 || user.atTerminal() ? Exit.SUCCESS : Exit.BAD_INPUT;
+        }
+    }
+}

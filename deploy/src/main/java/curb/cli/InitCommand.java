@@ -1,0 +1,74 @@
+package curb.cli;
+
+import curb.notation.Times;
+import curb.protocol.CurbException;
+import curb.sbe.Hours;
+import curb.tools.User;
+import curb.venue.Venue;
+import curb.venue.VenueConfig;
+import curb.venue.VenueDraft;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "init",
+        description = "Write a venue that works at once, on loopback, with a fresh secret for each member.")
+final class InitCommand extends Subcommand {
+    @Mixin
+    VenueArgument venue = new VenueArgument();
+
+    @Option(
+            names = "--stocks",
+            split = ",",
+            paramLabel = "SYM",
+            defaultValue = "ABC",
+            description = "What to list; ABC by default.")
+    List<String> stocks = new ArrayList<>();
+
+    @Option(
+            names = "--members",
+            split = ",",
+            paramLabel = "NAME",
+            defaultValue = "ALPHA,BRAVO",
+            description = "Who may trade; ALPHA and BRAVO by default.")
+    List<String> members = new ArrayList<>();
+
+    @Option(names = "--port", paramLabel = "N", description = "The UDP port; by default one that is free now.")
+    int port;
+
+    @Option(names = "--market-hours", description = "Keep New York's sessions, instead of being always open.")
+    boolean marketHours;
+
+    @Option(
+            names = "--scripted",
+            paramLabel = "'DATE TIME'",
+            description = "Use a clock that starts here, and that only commands and files move.")
+    @Nullable
+    String scriptedFrom;
+
+    @Override
+    int run(User user) {
+        if (port < 0 || port > 65_535) {
+            throw new CurbException("--port must be from 1 to 65535");
+        }
+        VenueDraft draft = new VenueDraft()
+                .stocks(stocks)
+                .members(members)
+                .port(port)
+                .hours(marketHours ? Hours.MARKET : Hours.ALWAYS);
+        if (scriptedFrom != null) {
+            draft.clock(VenueConfig.ClockKind.SCRIPTED, Times.instant(scriptedFrom));
+        }
+        VenueConfig config = Venue.create(venue.folder, draft).config();
+        user.out()
+                .println("wrote " + venue.folder + ": stocks " + String.join(", ", config.stocks()) + "; members "
+                        + String.join(", ", config.members().keySet()) + "; UDP port "
+                        + config.address().getPort());
+        user.out().println("start it with: curb serve " + venue.folder);
+        return Exit.SUCCESS;
+    }
+}

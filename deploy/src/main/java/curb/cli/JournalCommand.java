@@ -1,0 +1,9 @@
+package curb.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "journal",
+        description = "Replay and review a venue's journal, while it runs or afterwards.",
+        subcommands = {VerifyCommand.class, ShowCommand.class})
+final class JournalCommand {}

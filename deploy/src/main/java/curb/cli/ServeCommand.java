@@ -1,0 +1,48 @@
+package curb.cli;
+
+import curb.server.Server;
+import curb.tools.Progress;
+import curb.tools.User;
+import curb.venue.Venue;
+import java.net.InetSocketAddress;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "serve",
+        description =
+                "Run a venue until Ctrl-C, carrying on from its journal. It prints 'ready' once members can log on.")
+final class ServeCommand extends Subcommand {
+    private static final long GLANCE_NS = TimeUnit.MILLISECONDS.toNanos(50);
+
+    @Mixin
+    VenueArgument argument = new VenueArgument();
+
+    @Override
+    int run(User user) {
+        Venue venue = argument.open();
+        try (Server server = new Server(venue, new UnitProgress(user, "replayed"))) {
+            InetSocketAddress address = server.config().address();
+            if (server.recoveredUnits() > 0) {
+                user.tell("restored from " + Progress.count(server.recoveredUnits()) + " journaled commands");
+            }
+            server.requireRunning();
+            user.out()
+                    .println("ready: udp " + address.getAddress().getHostAddress() + ":" + address.getPort() + ", ipc "
+                            + venue.driverFolder() + ", " + (server.isDedicated() ? "dedicated" : "shared")
+                            + " threads");
+            user.out().flush();
+            while (!user.wantsToStop().getAsBoolean()) {
+                LockSupport.parkNanos(GLANCE_NS);
+                server.requireRunning();
+                for (String notice = server.nextNotice(); notice != null; notice = server.nextNotice()) {
+                    user.tell(notice);
+                }
+            }
+            user.tell("stopping; " + Progress.count(server.refusedFrames()) + " frames were refused");
+        }
+        return Exit.SUCCESS;
+    }
+}

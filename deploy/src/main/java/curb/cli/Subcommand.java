@@ -1,0 +1,34 @@
+package curb.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import curb.protocol.CurbException;
+import curb.tools.User;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What every subcommand has. Picocli fills in the options, so their fields have no constructor to set them. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    /** Returns the exit status. */
+    abstract int run(User user);
+
+    @Override
+    public final Integer call() {
+        return run(((Curb) requireNonNull(spec).root().userObject()).user());
+    }
+
+    static Duration seconds(double seconds) {
+        if (!(seconds > 0 && seconds <= TimeUnit.DAYS.toSeconds(365))) {
+            throw new CurbException("--seconds must be above 0, and at most a year");
+        }
+        return Duration.ofNanos(Math.round(seconds * 1e9));
+    }
+}

@@ -1,0 +1,19 @@
+package curb.cli;
+
+import curb.venue.Venue;
+import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
+
+/** The {@code DIR} that most subcommands start with. */
+final class VenueArgument {
+    @Parameters(index = "0", paramLabel = "DIR", description = "The venue's folder.")
+    Path folder = Path.of("");
+
+    Venue open() {
+        return Venue.open(folder);
+    }
+
+    Path journal() {
+        return Venue.journalIn(folder);
+    }
+}

@@ -1,0 +1,119 @@
+package curb.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import curb.venue.Venue;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The product as a newcomer meets it: the launcher, in real processes. */
+class VenueIT {
+    @TempDir
+    Path folder;
+
+    private Shell shell;
+
+    @BeforeEach
+    void openShell() {
+        shell = new Shell(folder);
+    }
+
+    @AfterEach
+    void closeShell() {
+        shell.close();
+    }
+
+    @Test
+    void twoConsolesTradeAndTheRestingOrderOutlivesAStopAndAKill() throws Exception {
+        assertThat(shell.run("init venue").status()).isZero();
+        Shell.Running server = shell.start("serve venue").awaitOutput("ready");
+        Shell.Running alpha = shell.start("client venue --member ALPHA");
+        alpha.type("buy b1 100 ABC 10.00\n");
+        alpha.awaitOutput("accepted buy b1");
+        Shell.Running watch = shell.start("watch venue abc").awaitOutput("100       10.00 |");
+
+        String address = "127.0.0.1:"
+                + Venue.open(folder.resolve("venue")).config().address().getPort();
+        Shell.Result bravo = shell.pipe(
+                "BRAVO: sell s1 40 ABC 10.00\n",
+                "client --member bravo --secret venue/secrets/BRAVO --connect " + address);
+        assertThat(bravo.out())
+                .isEqualTo("accepted sell s1 40 ABC 10.00\nfilled s1 40 10.00 leaves=0 trade=1 removed\n");
+        alpha.awaitOutput("filled b1 40 10.00 leaves=60 trade=1 added");
+        watch.awaitOutput("trade 40 at 10.00");
+
+        assertThat(shell.run("serve venue").err())
+                .isEqualTo("curb: venue is already being served; stop that server first\n");
+        assertThat(server.terminate().status()).isZero();
+        assertThat(watch.finish().err()).contains("the venue has stopped");
+
+        server = shell.start("serve venue").awaitOutput("ready");
+        assertThat(shell.pipe("replace b1 70 10.01\n", "client venue --member ALPHA")
+                        .out())
+                .isEqualTo("open b1 buy 60 ABC 10.00\nreplaced b1 70 10.01 leaves=30\n");
+        server.process().destroyForcibly();
+        server.finish();
+
+        shell.start("serve venue").awaitOutput("ready");
+        Shell.Result again = shell.pipe("bid\ncancel b1\n", "client venue --member ALPHA --via udp");
+        assertThat(again.out()).isEqualTo("open b1 buy 30 ABC 10.01\ncancelled b1 30 user\n");
+        assertThat(again.err()).contains("stdin:1: 'bid' is not a member's command");
+        assertThat(again.status()).isEqualTo(Exit.BAD_INPUT);
+        assertThat(shell.run("admin venue halt ABC").out()).isEqualTo("done\n");
+        assertThat(shell.run("admin venue halt NOPE")).isEqualTo(new Shell.Result(1, "refused unknown-symbol\n", ""));
+        assertThat(shell.run("journal show venue").out())
+                .contains("\nALPHA: buy b1 100 ABC 10.00  # ", "\nhalt ABC  # ");
+        assertThat(shell.run("journal verify venue").status()).isZero();
+    }
+
+    @Test
+    void loadExitsOneWhenTheServerIsKilledUnderItAndTheVenueRestarts() throws Exception {
+        shell.run("init venue");
+        Shell.Running server = shell.start("serve venue").awaitOutput("ready");
+        Shell.Running load = shell.start("load venue --seconds 60 --rate 20000 --json");
+        shell.start("watch venue ABC").awaitOutput("trade ");
+        server.process().destroyForcibly();
+
+        Shell.Result result = load.finish();
+        assertThat(result.status()).isEqualTo(Exit.CHECK_FAILED);
+        assertThat(result.out()).containsPattern("\"lost\": [1-9]");
+        shell.start("serve venue").awaitOutput("ready");
+        assertThat(shell.run("load venue --seconds 1 --rate 1000 --json").out())
+                .startsWith("{\"sent\": 1000, \"lost\": 0,");
+        assertThat(shell.run("journal verify venue").status()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--via ipc", "--via udp", "--via ipc --threads dedicated"})
+    void anHourOfNasdaqOrderFlowGivesTheKnownFigures(String how) throws Exception {
+        Shell.Result load = shell.run(
+                "load --keep kept --json " + how + " --lobster",
+                Shell.realData("AAPL_2012-06-21_34200000_37800000_message_50.csv"));
+        assertThat(load.out())
+                .startsWith("{\"sent\": 89712, \"lost\": 0, \"trades\": 4104, \"shares\": 349714,"
+                        + " \"resting\": 380, \"bid\": 585.69, \"ask\": 585.95,");
+        assertThat(load.status()).isZero();
+        assertThat(shell.run("journal verify kept").status()).isZero();
+    }
+
+    @Test
+    void theDemoShowsOrdersSlideAdvanceAndRouteAndEndsByItself() throws Exception {
+        Shell.Result demo = shell.run("demo --seconds 1 --keep kept");
+        assertThat(demo.out())
+                .containsSubsequence(
+                        "ranked=10.12 shown=10.11 slid",
+                        "advanced",
+                        "away=NYSE",
+                        "route-rejected",
+                        "NBBO",
+                        "journal verified",
+                        " 0 violations");
+        assertThat(demo.status()).isZero();
+        assertThat(folder.resolve("kept/journal")).isNotEmptyDirectory();
+    }
+}

@@ -1,0 +1,53 @@
+package curb.tools;
+
+import curb.server.Server;
+import curb.venue.Folders;
+import curb.venue.Venue;
+import curb.venue.VenueDraft;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A new venue, served by this process. Its folder is removed afterwards, unless it is to be kept. */
+public final class OwnVenue implements AutoCloseable {
+    private final Path folder;
+    private final boolean keep;
+    private final Venue venue;
+    private final Server server;
+
+    public OwnVenue(VenueDraft draft, @Nullable Path keepIn) {
+        keep = keepIn != null;
+        folder = keepIn != null ? keepIn : Folders.temporary();
+        try {
+            venue = Venue.create(folder, draft);
+            server = new Server(venue, units -> {});
+        } catch (RuntimeException e) {
+            removeUnlessKept();
+            throw e;
+        }
+    }
+
+    public Venue venue() {
+        return venue;
+    }
+
+    /** Stops the server but leaves the folder, and throws if the server had failed. */
+    public void stop() {
+        server.close();
+        server.requireRunning();
+    }
+
+    @Override
+    public void close() {
+        try {
+            stop();
+        } finally {
+            removeUnlessKept();
+        }
+    }
+
+    private void removeUnlessKept() {
+        if (!keep) {
+            Folders.delete(folder);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What members and operators type at, and look at. */
+@NullMarked
+package curb.tools.console;
+
+import org.jspecify.annotations.NullMarked;

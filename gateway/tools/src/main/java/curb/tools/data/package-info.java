@@ -1,0 +1,5 @@
+/** Readers of market data files. */
+@NullMarked
+package curb.tools.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package curb.tools.demo;
+
+import curb.client.Connection;
+import curb.client.Session;
+import curb.protocol.Prices;
+import curb.sbe.Question;
+import curb.sbe.Role;
+import curb.tools.Access;
+import curb.tools.User;
+import curb.tools.console.MarketView;
+import curb.tools.console.Screen;
+import curb.venue.Venue;
+import curb.venue.VenueDraft;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+
+/** Runs a simulated market on a venue, over the real wire, and shows it. It opens with a short tour of the rules. */
+public final class Demo {
+    private static final String STOCK = "ABC";
+    private static final List<String> MEMBERS = List.of("ALPHA", "BRAVO", "CHARLIE");
+    private static final List<String> FLAGS = List.of(
+            "", "", "", "", "ioc", "hidden", "show=100", "slide=multi", "postonly", "route", "route", "stp=oldest");
+
+    private static final Duration BEAT = Duration.ofMillis(200);
+    private static final int STORY_LINES = 14;
+    private static final int BEATS_PER_QUOTE = 5;
+    private static final int PERCENT_REJECTED = 15;
+    private static final long SEED = 1921;
+
+    private final Random random = new Random(SEED);
+    private final Deque<String> story = new ArrayDeque<>();
+    private final MarketView view = new MarketView(STOCK);
+    private final List<SimulatedMember> members = new ArrayList<>();
+    private final Connection connection;
+    private final User user;
+    private final Screen screen;
+    private final AwayMarkets away;
+    private final Session feed;
+
+    public Demo(Venue venue, Connection connection, User user) {
+        this.connection = connection;
+        this.user = user;
+        screen = new Screen(user);
+        away = new AwayMarkets(venue, connection, STOCK, random);
+        for (String name : MEMBERS) {
+            members.add(new SimulatedMember(venue, connection, name, this::tell));
+        }
+        feed = connection.logOn(Access.staff(venue, Role.FEED_READER), view);
+        view.follow(feed);
+    }
+
+    public static VenueDraft draft() {
+        return new VenueDraft().stocks(List.of(STOCK)).members(MEMBERS).modest();
+    }
+
+    /** The tour is always given whole, however short the time. */
+    public void run(Duration duration) {
+        long deadlineNs = System.nanoTime() + duration.toNanos();
+        Duration pause = user.atTerminal() ? duration.dividedBy(20) : Duration.ZERO;
+        tour(pause.compareTo(BEAT.multipliedBy(10)) > 0 ? BEAT.multipliedBy(10) : pause);
+        tell("-- From here on, the members and the away venues act at random.");
+        for (int beat = 1; System.nanoTime() - deadlineNs < 0 && !user.hasLeft(); beat++) {
+            if (beat % BEATS_PER_QUOTE == 0) {
+                away.move(random.nextInt(3) - 1);
+                tell(view.summary());
+            }
+            boolean buy = random.nextBoolean();
+            int fromInside = random.nextInt(6) - 2;
+            long price = buy ? away.bid() - fromInside * Prices.CENT : away.bid() + (2 + fromInside) * Prices.CENT;
+            members.get(random.nextInt(members.size()))
+                    .order(
+                            buy ? "buy" : "sell",
+                            100 * (1 + random.nextInt(5)),
+                            STOCK,
+                            price,
+                            FLAGS.get(random.nextInt(FLAGS.size())));
+            rest(BEAT);
+            away.answer(roll -> roll < PERCENT_REJECTED);
+        }
+        rest(Duration.ZERO);
+        if (!user.atTerminal()) {
+            view.lines().forEach(user.out()::println);
+        }
+    }
+
+    private void tour(Duration pause) {
+        SimulatedMember alpha = members.get(0);
+        SimulatedMember bravo = members.get(1);
+        SimulatedMember charlie = members.get(2);
+        away.move(0);
+        long offer = away.bid() + 2 * Prices.CENT;
+
+        tell("-- The away venues offer " + Prices.format(offer) + ". A bid there would lock them, so it slides.");
+        alpha.order("buy", 300, STOCK, offer, "");
+        rest(pause);
+        tell("-- They move up a cent, and the bid advances.");
+        away.move(1);
+        rest(pause);
+        tell("-- A seller trades with it.");
+        bravo.order("sell", 100, STOCK, offer, "ioc");
+        rest(pause);
+        tell("-- A routable buy goes to the venue with the best offer, which fills it.");
+        charlie.order("buy", 100, STOCK, offer + Prices.CENT, "route");
+        rest(pause);
+        away.answer(roll -> false);
+        rest(pause);
+        tell("-- When every venue at that price rejects one, it is cancelled, and never posted.");
+        charlie.order("buy", 100, STOCK, offer + Prices.CENT, "route");
+        rest(pause);
+        away.answer(roll -> true);
+        rest(pause);
+    }
+
+    /** Lets everyone hear what has happened, and the user see it. */
+    private void rest(Duration pause) {
+        feed.ask(Question.BOOK, feed.directory().instrumentId(STOCK));
+        connection.poll();
+        if (user.atTerminal()) {
+            List<String> lines = new ArrayList<>(story);
+            lines.addAll(Collections.nCopies(STORY_LINES + 1 - story.size(), ""));
+            lines.addAll(view.lines().subList(0, Math.min(view.lines().size(), 8)));
+            screen.show(lines);
+        }
+        connection.await(user.wantsToStop(), pause);
+    }
+
+    private void tell(String line) {
+        if (!user.atTerminal()) {
+            user.out().println(line);
+        }
+        story.add(line);
+        if (story.size() > STORY_LINES) {
+            story.remove();
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package curb.tools.scenario;
+
+import curb.notation.Words;
+import curb.protocol.Request;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+
+/** One scenario as it runs: gives its commands, and holds what happens to its expectations. */
+final class Performance implements Script.Reader {
+    private static final int FAILURES_SHOWN = 50;
+
+    private final Path file;
+    private final Cast cast;
+    private final Exchange exchange;
+    private final Witness witness;
+    private final PrintWriter out;
+    private long requests;
+    private long commandLine;
+    private int failures;
+
+    Performance(Path file, Cast cast, Exchange exchange, Witness witness, PrintWriter out) {
+        this.file = file;
+        this.cast = cast;
+        this.exchange = exchange;
+        this.witness = witness;
+        this.out = out;
+    }
+
+    @Override
+    public void onCommand(long line, String text, String account, Request command) {
+        reportUnexpected();
+        commandLine = line;
+        witness.startCommand(command);
+        // One series for everyone, so that a number names one order even when another member tries to cancel it.
+        exchange.give(account, command.id(++requests));
+        witness.finishCommand();
+        if (!cast.expectsAnything()) {
+            out.println(bare(text));
+            witness.describe(what -> out.append("  ").println(what));
+        }
+    }
+
+    @Override
+    public void onExpectation(long line, String text, Expectation expectation) {
+        String instead = expectation.check(witness);
+        if (instead != null) {
+            fail(line, "expected" + bare(text).substring("expect".length()) + ", but " + instead);
+        }
+    }
+
+    /** Returns whether the scenario passed. */
+    boolean finish() {
+        reportUnexpected();
+        if (failures > FAILURES_SHOWN) {
+            out.println(file + ": and " + (failures - FAILURES_SHOWN) + " more failures");
+        }
+        return failures == 0;
+    }
+
+    private void reportUnexpected() {
+        for (Happening happening : witness.happenings()) {
+            if (cast.expectsAnything() && !happening.expected) {
+                fail(commandLine, "unexpected: " + happening.text);
+            }
+        }
+    }
+
+    private void fail(long line, String message) {
+        if (++failures <= FAILURES_SHOWN) {
+            out.println(file + ":" + line + ": " + message);
+        }
+    }
+
+    private static String bare(String text) {
+        return new Words(text).toString();
+    }
+}

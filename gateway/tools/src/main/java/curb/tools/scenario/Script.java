@@ -1,0 +1,128 @@
+package curb.tools.scenario;
+
+import curb.notation.Blotter;
+import curb.notation.CommandParser;
+import curb.notation.Times;
+import curb.notation.Words;
+import curb.protocol.CurbException;
+import curb.protocol.Frames;
+import curb.protocol.NewYork;
+import curb.protocol.Request;
+import curb.protocol.Roles;
+import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.MessageHeaderDecoder;
+import curb.sbe.NewOrderDecoder;
+import curb.sbe.Role;
+import curb.tools.User;
+import curb.venue.TextFile;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads a scenario line by line, keeping its clock. Every error names the file and the line. */
+final class Script {
+    private static final long DEFAULT_START_NS = NewYork.toNanos(LocalDate.of(2026, 1, 5), LocalTime.of(10, 0));
+
+    interface Reader {
+        /** The command has no identifier yet. */
+        void onCommand(long line, String text, String account, Request command);
+
+        void onExpectation(long line, String text, Expectation expectation);
+    }
+
+    private final Path path;
+    private final CommandParser parser;
+    private final User user;
+    private long startNs = DEFAULT_START_NS;
+    private long nowNs = DEFAULT_START_NS;
+    private boolean started;
+
+    Script(Path path, Blotter blotter, User user) {
+        this.path = path;
+        this.parser = new CommandParser(blotter);
+        this.user = user;
+    }
+
+    /** Checks the whole file without running it. */
+    static Cast rehearse(Path path, User user) {
+        Rehearsal rehearsal = new Rehearsal();
+        Script script = new Script(path, Blotter.complete(), user);
+        script.read(rehearsal);
+        return new Cast(List.copyOf(rehearsal.members), script.startNs, rehearsal.expectsAnything);
+    }
+
+    void read(Reader reader) {
+        try (TextFile file = new TextFile(path)) {
+            for (String text = file.nextLine(); text != null; text = file.nextLine()) {
+                try {
+                    if (user.wantsToStop().getAsBoolean()) {
+                        throw new CurbException("interrupted");
+                    }
+                    readLine(file.line(), text, reader);
+                } catch (CurbException e) {
+                    throw file.errorAt(file.line(), e.getMessage());
+                }
+            }
+        }
+    }
+
+    private void readLine(long line, String text, Reader reader) {
+        Words words = new Words(text);
+        if (!words.hasNext()) {
+            return;
+        }
+        if (words.take("expect")) {
+            reader.onExpectation(line, text, Expectations.parse(words));
+            return;
+        }
+        boolean setsStart = !started && words.peek().equals("time");
+        String member = words.takeMember();
+        Request command = member != null ? parser.memberLine(words) : parser.operatorLine(words, nowNs);
+        // A printed journal has the venue's own lines; here the runner logs everyone on itself.
+        if (Frames.isVenueCommand(command.templateId())) {
+            return;
+        }
+        started = true;
+        if (command.templateId() == AdvanceClockDecoder.TEMPLATE_ID) {
+            if (setsStart) {
+                startNs = command.timeNs();
+            } else if (command.timeNs() < nowNs) {
+                throw new CurbException("the clock is already at " + Times.format(nowNs) + ", and cannot go back");
+            }
+            nowNs = command.timeNs();
+        }
+        reader.onCommand(line, text, member != null ? member : Cast.staffFor(command.templateId()), command);
+    }
+
+    private static final class Rehearsal implements Reader {
+        private final Set<String> members = new LinkedHashSet<>();
+        private final Set<String> orderNames = new HashSet<>();
+        private final NewOrderDecoder newOrder = new NewOrderDecoder();
+        private final MessageHeaderDecoder header = new MessageHeaderDecoder();
+        private boolean expectsAnything;
+
+        @Override
+        public void onCommand(long line, String text, String account, Request command) {
+            if (Roles.maySend(Role.MEMBER, command.templateId())) {
+                members.add(account);
+            }
+            if (command.templateId() == NewOrderDecoder.TEMPLATE_ID) {
+                String name = newOrder.wrapAndApplyHeader(command.buffer(), 0, header)
+                        .terms()
+                        .name();
+                if (!orderNames.add(name)) {
+                    throw new CurbException("there is already an order named " + name);
+                }
+            }
+        }
+
+        @Override
+        public void onExpectation(long line, String text, Expectation expectation) {
+            expectsAnything = true;
+        }
+    }
+}
