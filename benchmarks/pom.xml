@@ -31,6 +31,13 @@
       <artifactId>parity-match</artifactId>
       <version>0.7.0</version>
     </dependency>
+    <!-- exchange-core would bring an older one, which slf4j-nop does not fit. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -1,0 +1,51 @@
+package curb.benchmarks;
+
+import curb.protocol.Prices;
+import curb.protocol.Request;
+import curb.protocol.Roles;
+import curb.tools.Json;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "away", description = "What away quotes cost: with a deep book, and to orders that they do not touch.")
+final class AwayQuoteBenchmark implements Callable<Integer> {
+    @Mixin
+    Race race = new Race();
+
+    @Mixin
+    Flows flows = new Flows();
+
+    @Override
+    public Integer call() {
+        Json figures = new Json();
+        race.say("an away quote that moves no order");
+        compare("awayQuote", new QuotedBook(100), new QuotedBook(100_000), figures);
+        flows.load(race).forEach((key, steps) -> {
+            Recording recording = Recording.of(steps);
+            Request farAway = new Request().awayQuote("NYSE", Pit.STOCK, 1, 100, Prices.MAX, 100);
+            race.say(key + ", without and with an away quote that is out of reach");
+            compare(
+                    key + "Protected",
+                    new CurbBook("no away quotes", recording, pit -> {}),
+                    new CurbBook("protected", recording, pit -> pit.give(Roles.VENUE_ACCOUNT_ID, farAway)),
+                    figures);
+        });
+        race.finish(figures);
+        return 0;
+    }
+
+    private void compare(String key, Contender base, Contender loaded, Json figures) {
+        List<Timing> timings = race.run(base, loaded);
+        double ratio = timings.get(1).medianNs() / timings.get(0).medianNs();
+        timings.forEach(race::say);
+        race.say("  the second takes " + Race.ratio(ratio) + " times as long");
+        figures.put(key, ratio, 2)
+                .put(
+                        key + "Raw",
+                        new Json()
+                                .put("base", timings.get(0).json())
+                                .put("loaded", timings.get(1).json()));
+    }
+}

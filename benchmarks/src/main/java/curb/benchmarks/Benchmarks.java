@@ -1,0 +1,27 @@
+package curb.benchmarks;
+
+import curb.protocol.CurbException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code benchmarks/run}. */
+@Command(
+        name = "benchmarks/run",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {MatcherBenchmark.class, AwayQuoteBenchmark.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmarks())
+                .setExecutionExceptionHandler((error, command, parsed) -> {
+                    if (!(error instanceof CurbException)) {
+                        throw error;
+                    }
+                    System.err.println("benchmarks: " + error.getMessage());
+                    return 2;
+                })
+                .execute(args));
+    }
+}

@@ -1,0 +1,33 @@
+package curb.benchmarks;
+
+import curb.matcher.Matcher;
+import curb.protocol.NewYork;
+import curb.protocol.Request;
+import curb.protocol.Roles;
+import curb.sbe.Role;
+import java.time.LocalDate;
+import java.time.LocalTime;
+
+/** A matcher with one stock, two members and a market feed, on a trading day. */
+final class Pit {
+    static final int STOCK = 1;
+    static final int MAKER = 1;
+    static final int TAKER = 2;
+    static final long NOW_NS = NewYork.toNanos(LocalDate.of(2026, 1, 5), LocalTime.of(10, 0));
+
+    final Matcher matcher;
+    private long requests;
+
+    Pit(int orderCapacity) {
+        matcher = new Matcher(orderCapacity);
+        give(Roles.VENUE_ACCOUNT_ID, new Request().listStock("ABC"));
+        give(Roles.VENUE_ACCOUNT_ID, new Request().logOn("MAKER", Role.MEMBER));
+        give(Roles.VENUE_ACCOUNT_ID, new Request().logOn("TAKER", Role.MEMBER));
+    }
+
+    /** For setting the scene. Its events stay in the matcher until the next command. */
+    void give(int senderId, Request command) {
+        matcher.events().clear();
+        matcher.apply(NOW_NS, senderId, command.id(++requests).buffer(), 0);
+    }
+}

@@ -1,0 +1,65 @@
+package curb.benchmarks;
+
+import com.sun.management.ThreadMXBean;
+import curb.tools.Json;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+
+/** Has contenders take turns, so that whatever slows the machine slows them all. It holds every benchmark's options. */
+final class Race {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+    @Option(names = "--quick", description = "Fewer laps.")
+    boolean quick;
+
+    @Option(names = "--json", description = "Print the figures as JSON.")
+    boolean json;
+
+    /** In the order of the contenders. */
+    List<Timing> run(Contender... contenders) {
+        int warmUp = quick ? 30 : 150;
+        int laps = quick ? 21 : 151;
+        double[][] nanos = new double[contenders.length][laps];
+        double[] bytes = new double[contenders.length];
+        for (int lap = -warmUp; lap < laps; lap++) {
+            for (int i = 0; i < contenders.length; i++) {
+                contenders[i].prepare();
+                long startBytes = THREADS.getCurrentThreadAllocatedBytes();
+                long startNs = System.nanoTime();
+                double commands = contenders[i].lap();
+                long elapsedNs = System.nanoTime() - startNs;
+                long allocated = THREADS.getCurrentThreadAllocatedBytes() - startBytes;
+                if (lap >= 0) {
+                    nanos[i][lap] = elapsedNs / commands;
+                    bytes[i] += allocated / commands / laps;
+                }
+            }
+        }
+        List<Timing> timings = new ArrayList<>();
+        for (int i = 0; i < contenders.length; i++) {
+            Arrays.sort(nanos[i]);
+            timings.add(new Timing(
+                    contenders[i].name(), nanos[i][laps / 2], nanos[i][laps / 4], nanos[i][3 * laps / 4], bytes[i]));
+        }
+        return timings;
+    }
+
+    /** With {@code --json} the text goes to standard error. */
+    void say(Object line) {
+        (json ? System.err : System.out).println(line);
+    }
+
+    void finish(Json figures) {
+        if (json) {
+            System.out.println(figures);
+        }
+    }
+
+    static String ratio(double value) {
+        return String.format(Locale.ROOT, "%.2f", value);
+    }
+}

@@ -1,0 +1,65 @@
+package curb.benchmarks;
+
+import curb.matcher.Matcher;
+import curb.protocol.EventListener;
+import curb.protocol.EventReader;
+import curb.protocol.Frames;
+import curb.protocol.MessageBuffer;
+import curb.protocol.Request;
+import curb.tools.flow.Step;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.IntArrayList;
+
+/** Commands already encoded, as they would come off the wire. */
+final class Recording {
+    private final MessageBuffer commands = new MessageBuffer();
+    private final IntArrayList senderList = new IntArrayList();
+    private int[] senders = new int[0];
+
+    static Recording of(List<Step> steps) {
+        Recording recording = new Recording();
+        Request request = new Request();
+        for (Step step : steps) {
+            recording.add(step.kind() == Step.Kind.TAKE ? Pit.TAKER : Pit.MAKER, step.encode(request, Pit.STOCK, 0));
+        }
+        return recording.finish();
+    }
+
+    void add(int senderId, Request command) {
+        senderList.addInt(senderId);
+        commands.append(command.buffer(), 0, command.length());
+    }
+
+    Recording finish() {
+        senders = senderList.toIntArray();
+        return this;
+    }
+
+    /** Through the matcher's door, with every event encoded. Returns how many commands there were. */
+    int play(Matcher matcher) {
+        DirectBuffer buffer = commands.buffer();
+        MessageBuffer events = matcher.events();
+        int offset = 0;
+        for (int sender : senders) {
+            events.clear();
+            matcher.apply(Pit.NOW_NS, sender, buffer, offset);
+            offset += Frames.length(buffer, offset);
+        }
+        return senders.length;
+    }
+
+    /** The same, for a listener; {@code before} is told each command's index. Not for timing. */
+    void play(Matcher matcher, IntConsumer before, EventListener listener) {
+        EventReader reader = new EventReader();
+        int offset = 0;
+        for (int i = 0; i < senders.length; i++) {
+            before.accept(i);
+            matcher.events().clear();
+            matcher.apply(Pit.NOW_NS, senders[i], commands.buffer(), offset);
+            reader.readAll(matcher.events(), listener);
+            offset += Frames.length(commands.buffer(), offset);
+        }
+    }
+}

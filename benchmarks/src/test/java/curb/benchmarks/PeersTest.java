@@ -1,0 +1,28 @@
+package curb.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import curb.tools.flow.Step;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class PeersTest {
+    @Test
+    void thePeersMakeOurTradesAndAMissingOrderWouldShow() {
+        List<Step> steps = new Flows().load(new Race()).get("synthetic");
+        PeerFlow flow = new PeerFlow(steps, Recording.of(steps));
+        ParityBook parity = new ParityBook(flow);
+        ExchangeCoreBook exchangeCore = new ExchangeCoreBook(flow);
+        parity.lap();
+        exchangeCore.lap();
+        assertThat(flow.ourTrades.count()).isGreaterThan(1_000);
+        assertThat(flow.ourTrades.areSameAs(parity.trades())).isTrue();
+        assertThat(flow.ourTrades.areSameAs(exchangeCore.trades())).isTrue();
+
+        Arrays.fill(flow.acts, 0, 1_000, PeerFlow.Act.NOTHING);
+        exchangeCore.prepare();
+        exchangeCore.lap();
+        assertThat(flow.ourTrades.areSameAs(exchangeCore.trades())).isFalse();
+    }
+}
