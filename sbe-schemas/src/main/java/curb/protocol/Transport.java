@@ -27,7 +27,8 @@ public final class Transport {
     }
 
     public static String udpPublication(InetAddress host, int port) {
-        return udpChannel(host, port) + "|term-length=" + TERM_LENGTH;
+        // System calls bound UDP's throughput, and loopback can carry datagrams that a network would have to fragment.
+        return udpChannel(host, port) + "|term-length=" + TERM_LENGTH + (host.isLoopbackAddress() ? "|mtu=8k" : "");
     }
 
     /** Where media drivers keep their files: shared memory, unless it is missing or as small as a container's. */

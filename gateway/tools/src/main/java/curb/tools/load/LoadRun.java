@@ -17,6 +17,7 @@ import curb.venue.Venue;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.HdrHistogram.Histogram;
+import org.agrona.concurrent.YieldingIdleStrategy;
 
 /** Sends a flow to a running venue as two members, and reads the public feed, all on one spinning thread. */
 public final class LoadRun {
@@ -92,7 +93,8 @@ public final class LoadRun {
             long nowNs = System.nanoTime();
             sending = sending && !user.wantsToStop().getAsBoolean() && sendDue(startNs, nowNs - startNs);
             long before = answered();
-            connection.poll();
+            // Where cores are few, yielding lets the JIT compiler run here and not on the venue's core.
+            YieldingIdleStrategy.INSTANCE.idle(connection.poll());
             if (answered() != before || inFlight() == 0) {
                 lastHeardNs = nowNs;
             } else if (nowNs - lastHeardNs > SILENCE_LIMIT_NS) {
