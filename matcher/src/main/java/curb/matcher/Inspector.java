@@ -7,9 +7,12 @@ import curb.matcher.internal.book.BookWalk;
 import curb.matcher.internal.book.HalfBook;
 import curb.matcher.internal.book.NameTable;
 import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.SeriesBook;
+import curb.matcher.internal.book.StrategyBook;
 import curb.matcher.internal.book.Terms;
 import curb.matcher.internal.desks.State;
 import curb.matcher.internal.events.Feed;
+import curb.matcher.internal.events.OptionFeed;
 import curb.matcher.internal.routing.Route;
 import curb.protocol.MessageBuffer;
 import curb.sbe.BookSnapshotEncoder;
@@ -25,12 +28,14 @@ public final class Inspector {
     private final State state;
     private final MessageBuffer replies = new MessageBuffer();
     private final Feed snapshot;
+    private final OptionFeed optionSnapshot;
     private final BookWalk walk;
     private final StreamPositionEncoder position = new StreamPositionEncoder();
 
     Inspector(State state) {
         this.state = state;
         snapshot = Feed.unsequenced(replies, state.clock(), state.orders());
+        optionSnapshot = new OptionFeed(snapshot);
         walk = new BookWalk(state.orders(), state.levels());
     }
 
@@ -45,7 +50,7 @@ public final class Inspector {
 
     /** When time alone next changes something, so that a command should be given to say that it has passed. */
     public long nextDeadlineNs() {
-        return state.hours().nextBoundaryNs();
+        return state.nextDeadlineNs();
     }
 
     public long feedSequence() {
@@ -98,10 +103,17 @@ public final class Inspector {
         return state.venues().lastQuoteNs(venue);
     }
 
-    /** A {@code Listed} for each instrument. */
+    /** A listing for each instrument. */
     public void describeDirectory() {
         for (int id = 1; id <= state.books().count(); id++) {
-            snapshot.listed(state.books().get(id), state.books().symbols());
+            Book book = state.books().get(id);
+            if (book instanceof SeriesBook series) {
+                optionSnapshot.listed(series);
+            } else if (book instanceof StrategyBook strategy) {
+                optionSnapshot.listed(strategy);
+            } else {
+                snapshot.listed(book, state.books().symbols());
+            }
         }
     }
 
@@ -132,6 +144,17 @@ public final class Inspector {
         describeDisplayed(book.bids());
         describeDisplayed(book.offers());
         snapshot.quote(book);
+        if (book instanceof SeriesBook) {
+            snapshot.status(book.underlying());
+        }
+        if (book instanceof StrategyBook strategy) {
+            if (strategy.auction().isRunning()) {
+                optionSnapshot.auctionStarted(strategy);
+            }
+            for (int leg = 0; leg < strategy.legCount(); leg++) {
+                snapshot.quote(strategy.leg(leg));
+            }
+        }
     }
 
     /** An {@code OpenRoute} for each route that is waiting for its venue's answer. */

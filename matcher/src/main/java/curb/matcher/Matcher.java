@@ -3,7 +3,6 @@ package curb.matcher;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.desks.Dispatcher;
 import curb.matcher.internal.desks.State;
-import curb.matcher.internal.stocks.PostOnly;
 import curb.protocol.FrameCheck;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
@@ -19,9 +18,6 @@ public final class Matcher {
     public static final int RULES_VERSION = 1;
 
     public static final int MAX_OPEN_ORDERS = OrderStore.MAX_ORDERS;
-
-    public static final long DEFAULT_TAKE_FEE = PostOnly.DEFAULT_TAKE_FEE;
-    public static final long DEFAULT_MAKE_REBATE = PostOnly.DEFAULT_MAKE_REBATE;
 
     private static final int SMALL = 1024;
 

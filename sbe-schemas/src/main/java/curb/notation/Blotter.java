@@ -1,5 +1,6 @@
 package curb.notation;
 
+import curb.protocol.Ascii;
 import curb.protocol.Directory;
 import curb.protocol.EventListener;
 import curb.protocol.Prices;
@@ -18,6 +19,9 @@ import curb.sbe.ReplacedDecoder;
 import curb.sbe.ReportHeaderDecoder;
 import curb.sbe.RepricedDecoder;
 import curb.sbe.RoutedDecoder;
+import curb.sbe.SeriesListedDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import curb.sbe.StrategyListedDecoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -73,6 +77,11 @@ public final class Blotter implements EventListener {
         return accounts.getOrDefault(accountId, numbered(accountId));
     }
 
+    /** The venue's own accounts have names in lower case. */
+    boolean isMember(int accountId) {
+        return account(accountId).equals(Ascii.upper(account(accountId)));
+    }
+
     public @Nullable BlotterOrder order(String name) {
         return byName.get(name);
     }
@@ -115,7 +124,22 @@ public final class Blotter implements EventListener {
 
     @Override
     public void onListed(ListedDecoder event) {
-        directory.add(event);
+        directory.onListed(event);
+    }
+
+    @Override
+    public void onSeriesListed(SeriesListedDecoder event) {
+        directory.onSeriesListed(event);
+    }
+
+    @Override
+    public void onStrategyListed(StrategyListedDecoder event) {
+        directory.onStrategyListed(event);
+    }
+
+    @Override
+    public void onStrategyDefined(StrategyDefinedDecoder event) {
+        directory.onStrategyDefined(event);
     }
 
     @Override
@@ -182,6 +206,10 @@ public final class Blotter implements EventListener {
             Long oldest = routes.keySet().iterator().next();
             routeIds.remove(routes.remove(oldest), oldest);
         }
+    }
+
+    static String nameOr(String name, long orderId) {
+        return name.isEmpty() ? numbered(orderId) : name;
     }
 
     static String numbered(long id) {

@@ -20,6 +20,7 @@ public final class BlotterOrder {
     final long id;
     private final int instrumentId;
     private final OrderSide side;
+    private final boolean reversed;
     private final boolean hidden;
     private long limit;
     private int leaves;
@@ -29,12 +30,12 @@ public final class BlotterOrder {
     private @Nullable Reason reason;
 
     BlotterOrder(int accountId, long id, OrderTermsDecoder terms) {
-        String given = terms.name();
-        this.name = given.isEmpty() ? Blotter.numbered(id) : given;
+        this.name = Blotter.nameOr(terms.name(), id);
         this.accountId = accountId;
         this.id = id;
         instrumentId = terms.instrumentId();
         side = terms.side();
+        reversed = terms.instructions().reversed();
         hidden = terms.instructions().hidden() || terms.instructions().routePeg();
         leaves = terms.quantity();
         arrive(terms.instructions().market() ? Prices.NONE : terms.price());
@@ -50,6 +51,11 @@ public final class BlotterOrder {
 
     public int instrumentId() {
         return instrumentId;
+    }
+
+    /** Whether its side and prices are those of its strategy reversed. */
+    public boolean isReversed() {
+        return reversed;
     }
 
     public OrderSide side() {

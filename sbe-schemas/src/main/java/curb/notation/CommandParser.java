@@ -7,6 +7,7 @@ import curb.protocol.NewYork;
 import curb.protocol.OrderTicket;
 import curb.protocol.Prices;
 import curb.protocol.Request;
+import curb.protocol.VenueSettings;
 import curb.sbe.Hours;
 import curb.sbe.OrderSide;
 import curb.sbe.Parting;
@@ -14,6 +15,7 @@ import curb.sbe.Role;
 import curb.sbe.RouteOutcome;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Turns a line into a command. It checks the form alone: whether the command makes sense is the matcher's to say. */
 public final class CommandParser {
@@ -35,10 +37,18 @@ public final class CommandParser {
             case "cancel" -> request.cancel(orderId(words));
             case "cancel-all" -> request.cancelAll(words.hasNext() ? instrument(words) : Request.EVERY_INSTRUMENT);
             case "replace" -> request.replace(orderId(words), words.quantity(), words.price());
-            case "cross" -> throw noOptions(verb);
+            case "cross" ->
+                request.cross(
+                        OrderText.name(words),
+                        OrderText.name(words),
+                        words.quantity(),
+                        instrument(words),
+                        words.price(),
+                        words.take("rest"));
+            case "strategy" -> strategy(words);
             default ->
                 throw new CurbException(Ascii.quote(verb)
-                        + " is not a member's command; use buy, sell, short, exempt, cancel, cancel-all or replace");
+                        + " is not a member's command; use buy, sell, cancel or replace, among others");
         }
         words.end();
         return request;
@@ -69,8 +79,10 @@ public final class CommandParser {
             case "logoff" ->
                 request.logOff(
                         words.next("an account"), Keywords.parse(Parting.class, words.next("a reason"), "a reason"));
-            case "option", "strategy" -> throw noOptions(verb);
-            case "buy", "sell", "short", "exempt", "cancel", "cancel-all", "replace" ->
+            case "option" -> request.listSeries(OptionText.parseSeries(words, blotter.directory()));
+            case "strategy" -> strategy(words);
+            case "minis" -> request.allowMinis(words.symbol(), words.either("on", "off"));
+            case "buy", "sell", "short", "exempt", "cancel", "cancel-all", "replace", "cross" ->
                 throw new CurbException("a member's line starts with its name, as in 'A: " + verb + " ...'");
             default -> throw new CurbException(Ascii.quote(verb) + " is not a command");
         }
@@ -101,16 +113,25 @@ public final class CommandParser {
     }
 
     private void settings(Words words) {
-        Map<String, String> given = words.pairs(List.of("take-fee=", "make-rebate=", "hours="));
+        Stream<String> numbers = Stream.of(VenueSettings.Key.values()).map(key -> Keywords.of(key) + "=");
+        Map<String, String> given =
+                words.pairs(Stream.concat(numbers, Stream.of("hours=")).toList());
         if (given.isEmpty()) {
             throw new CurbException("the line ends where a setting should be");
         }
-        String takeFee = given.get("take-fee=");
-        String makeRebate = given.get("make-rebate=");
-        request.changeSettings(
-                takeFee == null ? Prices.NONE : Prices.parse(takeFee),
-                makeRebate == null ? Prices.NONE : Prices.parse(makeRebate),
-                Keywords.parse(Hours.class, given.getOrDefault("hours=", "unchanged"), "a kind of hours"));
+        VenueSettings change = new VenueSettings()
+                .hours(Keywords.parse(Hours.class, given.getOrDefault("hours=", "unchanged"), "a kind of hours"));
+        for (VenueSettings.Key key : VenueSettings.Key.values()) {
+            String word = given.get(Keywords.of(key) + "=");
+            if (word != null) {
+                change.set(key, SettingText.parse(key, word));
+            }
+        }
+        request.changeSettings(change);
+    }
+
+    private void strategy(Words words) {
+        request.defineStrategy(words.next("the strategy's name"), OptionText.parseLegs(words, blotter.directory()));
     }
 
     private void awayQuote(Words words) {
@@ -143,14 +164,10 @@ public final class CommandParser {
     }
 
     private int instrument(Words words) {
-        return blotter.directory().instrumentId(words.next("a symbol"));
+        return blotter.directory().instrumentId(words.symbol());
     }
 
     private long orderId(Words words) {
         return blotter.orderId(words.next("the order's name"));
-    }
-
-    public static CurbException noOptions(String verb) {
-        return new CurbException("'" + verb + "' is for options, and this version of Curb trades only stocks");
     }
 }

@@ -4,17 +4,23 @@ import curb.protocol.CommandListener;
 import curb.protocol.CommandReader;
 import curb.protocol.Prices;
 import curb.protocol.Request;
+import curb.protocol.Series;
+import curb.protocol.VenueSettings;
 import curb.sbe.AddHolidayDecoder;
 import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
+import curb.sbe.CrossDecoder;
+import curb.sbe.DefineStrategyDecoder;
 import curb.sbe.DropQuotesDecoder;
 import curb.sbe.Flag;
 import curb.sbe.Hours;
 import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
 import curb.sbe.LogOffDecoder;
 import curb.sbe.LogOnDecoder;
@@ -118,11 +124,44 @@ public final class CommandPrinter {
 
         @Override
         public void onChangeSettings(ChangeSettingsDecoder command) {
-            boolean noFees = command.takeFee() == Prices.NONE && command.makeRebate() == Prices.NONE;
-            start("set")
-                    .addIf(command.takeFee() != Prices.NONE, "take-fee=" + Prices.format(command.takeFee()))
-                    .addIf(command.makeRebate() != Prices.NONE, "make-rebate=" + Prices.format(command.makeRebate()))
-                    .addIf(command.hours() != Hours.UNCHANGED || noFees, "hours=" + Keywords.of(command.hours()));
+            start("set");
+            boolean any = false;
+            for (VenueSettings.Key key : VenueSettings.Key.values()) {
+                if (key.in(command) != VenueSettings.UNCHANGED) {
+                    line.add(SettingText.format(key, key.in(command)));
+                    any = true;
+                }
+            }
+            line.addIf(command.hours() != Hours.UNCHANGED || !any, "hours=" + Keywords.of(command.hours()));
+        }
+
+        @Override
+        public void onCross(CrossDecoder command) {
+            long id = command.request().requestId();
+            fromMember()
+                    .add("cross")
+                    .add(Blotter.nameOr(command.buyName(), id))
+                    .add(Blotter.nameOr(command.sellName(), -id))
+                    .add(command.quantity())
+                    .add(symbol(command.instrumentId()))
+                    .price(command.price())
+                    .addIf(command.rest() == Flag.ON, "rest");
+        }
+
+        @Override
+        public void onDefineStrategy(DefineStrategyDecoder command) {
+            (blotter.isMember(sender) ? fromMember().add("strategy") : start("strategy"))
+                    .add(OptionText.format(command.name(), command.legs(), blotter.directory()));
+        }
+
+        @Override
+        public void onListSeries(ListSeriesDecoder command) {
+            start("option").add(OptionText.format(Series.of(command.series()), blotter.directory()));
+        }
+
+        @Override
+        public void onAllowMinis(AllowMinisDecoder command) {
+            start("minis").add(command.underlying()).add(onOff(command.allowed()));
         }
 
         @Override

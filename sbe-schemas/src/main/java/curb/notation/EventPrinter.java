@@ -1,15 +1,23 @@
 package curb.notation;
 
+import static java.util.Objects.requireNonNull;
+
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
+import curb.protocol.Money;
 import curb.protocol.Prices;
 import curb.sbe.AcceptedDecoder;
+import curb.sbe.AuctionEndedDecoder;
+import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.CancelledDecoder;
+import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
 import curb.sbe.Flag;
 import curb.sbe.FrameRefusedDecoder;
+import curb.sbe.LegFilledDecoder;
+import curb.sbe.LegTradeDecoder;
 import curb.sbe.ListedDecoder;
 import curb.sbe.OpenRouteDecoder;
 import curb.sbe.OrderReducedDecoder;
@@ -23,7 +31,11 @@ import curb.sbe.ReportHeaderDecoder;
 import curb.sbe.RepricedDecoder;
 import curb.sbe.RouteOrderDecoder;
 import curb.sbe.RoutedDecoder;
+import curb.sbe.SeriesListedDecoder;
 import curb.sbe.StatusDecoder;
+import curb.sbe.StockLegDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import curb.sbe.StrategyListedDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
 import java.util.Objects;
@@ -82,6 +94,79 @@ public final class EventPrinter {
                     .add("leaves=" + event.leaves())
                     .add("trade=" + event.tradeId())
                     .add(event.liquidity());
+            // A stock's value is plain to see; an option's depends on its multiplier.
+            BlotterOrder order = blotter.order(event.report().accountId(), event.orderId());
+            if (order != null && blotter.directory().multiplier(order.instrumentId()) > 1) {
+                requireNonNull(line).add("value=" + Money.format(Money.of(event.value())));
+            }
+        }
+
+        @Override
+        public void onLegFilled(LegFilledDecoder event) {
+            about("leg", event.report(), event.orderId())
+                    .add(event.side())
+                    .add(event.quantity())
+                    .add(blotter.directory().symbol(event.instrumentId()))
+                    .price(event.price())
+                    .add("trade=" + event.tradeId());
+        }
+
+        @Override
+        public void onStrategyDefined(StrategyDefinedDecoder event) {
+            start("defined")
+                    .add(event.name())
+                    .add("as")
+                    .add((event.reversed() == Flag.ON ? "~&" : "&") + event.instrumentId());
+        }
+
+        @Override
+        public void onStockLeg(StockLegDecoder event) {
+            in("stock-leg", event.instrumentId())
+                    .add(event.shares())
+                    .price(event.price())
+                    .add("buyer=" + event.buyer())
+                    .add("seller=" + event.seller())
+                    .add(event.mark())
+                    .add("trade=" + event.tradeId());
+        }
+
+        @Override
+        public void onSeriesListed(SeriesListedDecoder event) {
+            start("listed").add(event.series().symbol()).add("id=" + event.instrumentId());
+        }
+
+        @Override
+        public void onStrategyListed(StrategyListedDecoder event) {
+            start("listed")
+                    .add(OptionText.format(event.name(), event.legs(), blotter.directory()))
+                    .add("id=" + event.instrumentId());
+        }
+
+        @Override
+        public void onLegTrade(LegTradeDecoder event) {
+            in("leg-trade", event.instrumentId())
+                    .add(event.quantity())
+                    .price(event.price())
+                    .add("trade=" + event.tradeId());
+        }
+
+        @Override
+        public void onAuctionStarted(AuctionStartedDecoder event) {
+            in("auction", event.instrumentId())
+                    .add(event.side())
+                    .add(Prices.format(event.price(), event.quantity()))
+                    .add("until")
+                    .add(Times.format(event.endNs()));
+        }
+
+        @Override
+        public void onAuctionEnded(AuctionEndedDecoder event) {
+            in("auction", event.instrumentId()).add("ended");
+        }
+
+        @Override
+        public void onCrossRequested(CrossRequestedDecoder event) {
+            in("request-for-market", event.instrumentId());
         }
 
         @Override

@@ -2,6 +2,7 @@ package curb.notation;
 
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
+import curb.sbe.TickTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +12,13 @@ public final class Keywords {
 
     public static String of(Enum<?> value) {
         return Ascii.lower(value.name()).replace('_', '-');
+    }
+
+    /** The notation writes {@code allpenny} as one word. */
+    public static TickTable tickTable(String word) {
+        return Ascii.lower(word).equals("allpenny")
+                ? TickTable.ALL_PENNY
+                : parse(TickTable.class, word, "a tick table");
     }
 
     /** Ignores letter case. {@code what} names the word in the error, as in "a reason". */

@@ -26,12 +26,13 @@ final class OrderText {
 
     /** Fills in the ticket from the words after the side. */
     static OrderTicket parse(OrderSide side, Words words, Directory directory, OrderTicket ticket) {
-        String name = words.next("the order's name");
-        if (RESERVED.contains(Ascii.lower(name))) {
-            throw new CurbException(Ascii.quote(name) + " is a keyword, and cannot name an order");
+        String name = name(words);
+        int quantity = words.quantity();
+        Directory.Entry instrument = directory.find(words.symbol());
+        ticket.open(side, quantity, instrument.instrumentId()).name(name);
+        if (instrument.reversed()) {
+            ticket.reversed();
         }
-        ticket.open(side, words.quantity(), directory.instrumentId(words.next("a symbol")))
-                .name(name);
         if (words.take("market")) {
             ticket.market();
         } else {
@@ -46,6 +47,14 @@ final class OrderText {
             }
         }
         return ticket;
+    }
+
+    static String name(Words words) {
+        String name = words.next("the order's name");
+        if (RESERVED.contains(Ascii.lower(name))) {
+            throw new CurbException(Ascii.quote(name) + " is a keyword, and cannot name an order");
+        }
+        return name;
     }
 
     /** Returns what the flag sets, since an order has room for only one time in force, one capacity and so on. */
@@ -82,11 +91,11 @@ final class OrderText {
 
     static String format(long orderId, OrderTermsDecoder terms, Directory directory) {
         InstructionsDecoder is = terms.instructions();
-        String name = terms.name();
+
         return new Line(Keywords.of(terms.side()))
-                .add(name.isEmpty() ? Blotter.numbered(orderId) : name)
+                .add(Blotter.nameOr(terms.name(), orderId))
                 .add(terms.quantity())
-                .add(directory.symbol(terms.instrumentId()))
+                .add(directory.symbol(terms.instrumentId(), is.reversed()))
                 .add(is.market() ? "market" : Line.amount(terms.price()))
                 .addIf(terms.timeInForce() != TimeInForce.DAY, Keywords.of(terms.timeInForce()))
                 .addIf(is.hidden(), "hidden")

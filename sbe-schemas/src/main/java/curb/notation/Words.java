@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The words of one line, taken from left to right. Whatever is missing, malformed or left over is an error. */
 public final class Words {
     private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,30}");
+    private static final Pattern OSI_TAIL = Pattern.compile("\\d{6}[CPcp]\\d{8}");
     private static final BigInteger LARGEST = BigInteger.valueOf(Integer.MAX_VALUE);
 
     private final List<String> words = new ArrayList<>();
@@ -82,6 +83,12 @@ public final class Words {
             words.set(next, word.substring(colon + 1));
         }
         return Ascii.MEMBER.require(word.substring(0, colon));
+    }
+
+    /** A padded OSI symbol is two words. */
+    public String symbol() {
+        String first = next("a symbol");
+        return hasNext() && OSI_TAIL.matcher(words.get(next)).matches() ? first + next("a symbol") : first;
     }
 
     public int quantity() {

@@ -8,6 +8,8 @@ import org.agrona.DirectBuffer;
 /** What the text fields of a message may hold. Nothing that passes can break a line of the notation or a terminal. */
 public enum Ascii {
     SYMBOL("symbol", 24, "letters, digits and . $ + = ^ * / _ -", "[A-Z0-9.$+=^*/_-]"),
+    /** Of a series or a strategy. */
+    ALIAS("name", 24, "letters, digits and . $ + = ^ * / _ -", "[A-Z0-9.$+=^*/_-]"),
     VENUE("venue", 24, "letters, digits, _ and -", "[A-Z0-9_-]"),
     MEMBER("member name", 24, "letters, digits, _ and -", "[A-Z0-9_-]"),
     /** A member, or one of the venue's own accounts, whose names are in lower case. */
@@ -47,14 +49,14 @@ public enum Ascii {
         return folded;
     }
 
-    /** Whether the field holds such text and then only NULs. Only an order's name may be empty. */
+    /** Whether the field holds such text and then only NULs. Only an order's name or an alias may be empty. */
     public boolean isIn(DirectBuffer buffer, int offset) {
         int end = offset + maxLength;
         int at = offset;
         while (at < end && allowed[buffer.getByte(at) & 0xFF]) {
             at++;
         }
-        boolean present = at > offset || this == ORDER_NAME;
+        boolean present = at > offset || this == ORDER_NAME || this == ALIAS;
         while (at < end && buffer.getByte(at) == 0) {
             at++;
         }

@@ -2,13 +2,17 @@ package curb.protocol;
 
 import curb.sbe.AddHolidayDecoder;
 import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
+import curb.sbe.CrossDecoder;
+import curb.sbe.DefineStrategyDecoder;
 import curb.sbe.DropQuotesDecoder;
 import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
 import curb.sbe.LogOffDecoder;
 import curb.sbe.LogOnDecoder;
@@ -32,6 +36,10 @@ public interface CommandListener {
 
     default void onCancelAll(CancelAllDecoder command) {}
 
+    default void onCross(CrossDecoder command) {}
+
+    default void onDefineStrategy(DefineStrategyDecoder command) {}
+
     default void onListStock(ListStockDecoder command) {}
 
     default void onSetMember(SetMemberDecoder command) {}
@@ -47,6 +55,10 @@ public interface CommandListener {
     default void onSetSelfHelp(SetSelfHelpDecoder command) {}
 
     default void onDropQuotes(DropQuotesDecoder command) {}
+
+    default void onListSeries(ListSeriesDecoder command) {}
+
+    default void onAllowMinis(AllowMinisDecoder command) {}
 
     default void onAwayQuote(AwayQuoteDecoder command) {}
 

@@ -2,13 +2,17 @@ package curb.protocol;
 
 import curb.sbe.AddHolidayDecoder;
 import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
+import curb.sbe.CrossDecoder;
+import curb.sbe.DefineStrategyDecoder;
 import curb.sbe.DropQuotesDecoder;
 import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
 import curb.sbe.LogOffDecoder;
 import curb.sbe.LogOnDecoder;
@@ -29,6 +33,8 @@ public final class CommandReader {
     private final CancelOrderDecoder cancelOrder = new CancelOrderDecoder();
     private final ReplaceOrderDecoder replaceOrder = new ReplaceOrderDecoder();
     private final CancelAllDecoder cancelAll = new CancelAllDecoder();
+    private final CrossDecoder cross = new CrossDecoder();
+    private final DefineStrategyDecoder defineStrategy = new DefineStrategyDecoder();
     private final ListStockDecoder listStock = new ListStockDecoder();
     private final SetMemberDecoder setMember = new SetMemberDecoder();
     private final BlockMemberDecoder blockMember = new BlockMemberDecoder();
@@ -37,6 +43,8 @@ public final class CommandReader {
     private final AdvanceClockDecoder advanceClock = new AdvanceClockDecoder();
     private final SetSelfHelpDecoder setSelfHelp = new SetSelfHelpDecoder();
     private final DropQuotesDecoder dropQuotes = new DropQuotesDecoder();
+    private final ListSeriesDecoder listSeries = new ListSeriesDecoder();
+    private final AllowMinisDecoder allowMinis = new AllowMinisDecoder();
     private final AwayQuoteDecoder awayQuote = new AwayQuoteDecoder();
     private final LastSaleDecoder lastSale = new LastSaleDecoder();
     private final SetPrimaryDecoder setPrimary = new SetPrimaryDecoder();
@@ -74,6 +82,11 @@ public final class CommandReader {
             case UseRulesDecoder.TEMPLATE_ID -> to.onUseRules(useRules.wrap(buffer, at, length, version));
             case LogOnDecoder.TEMPLATE_ID -> to.onLogOn(logOn.wrap(buffer, at, length, version));
             case LogOffDecoder.TEMPLATE_ID -> to.onLogOff(logOff.wrap(buffer, at, length, version));
+            case CrossDecoder.TEMPLATE_ID -> to.onCross(cross.wrap(buffer, at, length, version));
+            case DefineStrategyDecoder.TEMPLATE_ID ->
+                to.onDefineStrategy(defineStrategy.wrap(buffer, at, length, version));
+            case ListSeriesDecoder.TEMPLATE_ID -> to.onListSeries(listSeries.wrap(buffer, at, length, version));
+            case AllowMinisDecoder.TEMPLATE_ID -> to.onAllowMinis(allowMinis.wrap(buffer, at, length, version));
             default ->
                 throw new IllegalArgumentException("not a command: template " + Frames.templateId(buffer, offset));
         }

@@ -1,34 +1,119 @@
 package curb.protocol;
 
+import curb.sbe.Flag;
 import curb.sbe.ListedDecoder;
+import curb.sbe.SeriesListedDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import curb.sbe.StrategyListedDecoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.agrona.collections.Int2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Symbols and their identifiers, as listings announce them. */
-public final class Directory {
-    private final Map<String, Integer> ids = new HashMap<>();
-    private final Int2ObjectHashMap<String> symbols = new Int2ObjectHashMap<>();
+/**
+ * Instruments and their names, as listings announce them. A stock or a series goes by its symbol. An alias, or the name
+ * that somebody else gave a strategy, holds only if it was free; a name that the listener defines itself replaces
+ * those. A strategy can always be called {@code &12}, by its identifier, and a leading {@code ~} reverses it.
+ */
+public final class Directory implements EventListener {
+    /** What a name stands for. */
+    public record Entry(int instrumentId, boolean reversed) {}
 
-    public void add(ListedDecoder listing) {
-        String symbol = listing.symbol();
-        ids.put(symbol, listing.instrumentId());
-        symbols.put(listing.instrumentId(), symbol);
+    private static final Entry UNLISTED = new Entry(Request.UNLISTED, false);
+
+    private final Map<String, Entry> symbols = new HashMap<>();
+    private final Map<String, Entry> nicknames = new HashMap<>();
+    private final Map<Entry, String> preferred = new HashMap<>();
+    private final Int2ObjectHashMap<String> symbolsById = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<Series> series = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<List<Leg>> strategies = new Int2ObjectHashMap<>();
+
+    /** Ignores letter case and an OSI symbol's padding. */
+    public Entry find(String name) {
+        String key = Ascii.upper(name).replace(" ", "");
+        boolean reverse = key.startsWith("~");
+        key = reverse ? key.substring(1) : key;
+        Entry entry = symbols.getOrDefault(key, nicknames.getOrDefault(key, UNLISTED));
+        return reverse ? new Entry(entry.instrumentId, !entry.reversed) : entry;
     }
 
-    /** Ignores letter case, and gives {@link Request#UNLISTED} for a symbol that is not listed. */
-    public int instrumentId(String symbol) {
-        return ids.getOrDefault(Ascii.upper(symbol), Request.UNLISTED);
+    /** Gives {@link Request#UNLISTED} for a name that is not listed. */
+    public int instrumentId(String name) {
+        return find(name).instrumentId;
     }
 
-    /** Gives {@code ?}, which cannot be listed, for an unknown identifier. */
+    /** The shortest name that {@link #find} takes for it; {@code ?}, which cannot be listed, if it is unknown. */
     public String symbol(int instrumentId) {
-        return symbols.getOrDefault(instrumentId, "?");
+        return symbol(instrumentId, false);
     }
 
-    /** In alphabetical order. */
+    public String symbol(int instrumentId, boolean reversed) {
+        Entry entry = new Entry(instrumentId, reversed);
+        String nickname = preferred.get(entry);
+        if (nickname != null && find(nickname).equals(entry)) {
+            return nickname;
+        }
+        return reversed ? "~" + symbol(instrumentId) : symbolsById.getOrDefault(instrumentId, "?");
+    }
+
+    /** One name for each instrument, in alphabetical order. */
     public List<String> symbols() {
-        return ids.keySet().stream().sorted().toList();
+        return symbolsById.keySet().stream().map(this::symbol).sorted().toList();
+    }
+
+    /** Null unless it is a series. */
+    public @Nullable Series series(int instrumentId) {
+        return series.get(instrumentId);
+    }
+
+    /** Empty unless it is a strategy. */
+    public List<Leg> legs(int instrumentId) {
+        return strategies.getOrDefault(instrumentId, List.of());
+    }
+
+    /** 1 for a stock; for a strategy, that of its options. */
+    public int multiplier(int instrumentId) {
+        Series terms = series(instrumentId);
+        return terms != null
+                ? terms.multiplier()
+                : legs(instrumentId).stream()
+                        .mapToInt(leg -> multiplier(leg.instrumentId()))
+                        .max()
+                        .orElse(1);
+    }
+
+    @Override
+    public void onListed(ListedDecoder event) {
+        add(event.instrumentId(), event.symbol(), "");
+    }
+
+    @Override
+    public void onSeriesListed(SeriesListedDecoder event) {
+        Series terms = Series.of(event.series());
+        series.put(event.instrumentId(), terms);
+        add(event.instrumentId(), terms.symbol(), terms.alias());
+    }
+
+    @Override
+    public void onStrategyListed(StrategyListedDecoder event) {
+        strategies.put(event.instrumentId(), Leg.of(event.legs()));
+        add(event.instrumentId(), "&" + event.instrumentId(), event.name());
+    }
+
+    @Override
+    public void onStrategyDefined(StrategyDefinedDecoder event) {
+        Entry entry = new Entry(event.instrumentId(), event.reversed() == Flag.ON);
+        nicknames.put(event.name(), entry);
+        preferred.merge(entry, event.name(), (earlier, later) -> find(earlier).equals(entry) ? earlier : later);
+    }
+
+    private void add(int instrumentId, String symbol, String nickname) {
+        Entry entry = new Entry(instrumentId, false);
+        symbols.put(symbol, entry);
+        symbolsById.put(instrumentId, symbol);
+        if (!nickname.isEmpty() && nicknames.putIfAbsent(nickname, entry) == null) {
+            preferred.putIfAbsent(entry, nickname);
+        }
     }
 }

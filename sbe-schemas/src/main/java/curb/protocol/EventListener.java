@@ -2,15 +2,20 @@ package curb.protocol;
 
 import curb.sbe.AcceptedDecoder;
 import curb.sbe.AccountOpenedDecoder;
+import curb.sbe.AuctionEndedDecoder;
+import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.BookSnapshotDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.ChallengeDecoder;
+import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
 import curb.sbe.DoneDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
 import curb.sbe.FrameRefusedDecoder;
 import curb.sbe.GoodbyeDecoder;
+import curb.sbe.LegFilledDecoder;
+import curb.sbe.LegTradeDecoder;
 import curb.sbe.ListedDecoder;
 import curb.sbe.OpenRouteDecoder;
 import curb.sbe.OrderReducedDecoder;
@@ -24,7 +29,11 @@ import curb.sbe.ReplacedDecoder;
 import curb.sbe.RepricedDecoder;
 import curb.sbe.RouteOrderDecoder;
 import curb.sbe.RoutedDecoder;
+import curb.sbe.SeriesListedDecoder;
 import curb.sbe.StatusDecoder;
+import curb.sbe.StockLegDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import curb.sbe.StrategyListedDecoder;
 import curb.sbe.StreamPositionDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
@@ -61,6 +70,12 @@ public interface EventListener {
 
     default void onAccountOpened(AccountOpenedDecoder event) {}
 
+    default void onLegFilled(LegFilledDecoder event) {}
+
+    default void onStrategyDefined(StrategyDefinedDecoder event) {}
+
+    default void onStockLeg(StockLegDecoder event) {}
+
     // The public feed.
 
     default void onListed(ListedDecoder event) {}
@@ -76,6 +91,18 @@ public interface EventListener {
     default void onOrderShown(OrderShownDecoder event) {}
 
     default void onOrderReduced(OrderReducedDecoder event) {}
+
+    default void onSeriesListed(SeriesListedDecoder event) {}
+
+    default void onStrategyListed(StrategyListedDecoder event) {}
+
+    default void onLegTrade(LegTradeDecoder event) {}
+
+    default void onAuctionStarted(AuctionStartedDecoder event) {}
+
+    default void onAuctionEnded(AuctionEndedDecoder event) {}
+
+    default void onCrossRequested(CrossRequestedDecoder event) {}
 
     // The session.
 

@@ -2,15 +2,20 @@ package curb.protocol;
 
 import curb.sbe.AcceptedDecoder;
 import curb.sbe.AccountOpenedDecoder;
+import curb.sbe.AuctionEndedDecoder;
+import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.BookSnapshotDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.ChallengeDecoder;
+import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
 import curb.sbe.DoneDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
 import curb.sbe.FrameRefusedDecoder;
 import curb.sbe.GoodbyeDecoder;
+import curb.sbe.LegFilledDecoder;
+import curb.sbe.LegTradeDecoder;
 import curb.sbe.ListedDecoder;
 import curb.sbe.OpenRouteDecoder;
 import curb.sbe.OrderReducedDecoder;
@@ -24,7 +29,11 @@ import curb.sbe.ReplacedDecoder;
 import curb.sbe.RepricedDecoder;
 import curb.sbe.RouteOrderDecoder;
 import curb.sbe.RoutedDecoder;
+import curb.sbe.SeriesListedDecoder;
 import curb.sbe.StatusDecoder;
+import curb.sbe.StockLegDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import curb.sbe.StrategyListedDecoder;
 import curb.sbe.StreamPositionDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
@@ -46,6 +55,9 @@ public final class EventReader {
     private final FilledAwayDecoder filledAway = new FilledAwayDecoder();
     private final RouteOrderDecoder routeOrder = new RouteOrderDecoder();
     private final AccountOpenedDecoder accountOpened = new AccountOpenedDecoder();
+    private final LegFilledDecoder legFilled = new LegFilledDecoder();
+    private final StrategyDefinedDecoder strategyDefined = new StrategyDefinedDecoder();
+    private final StockLegDecoder stockLeg = new StockLegDecoder();
     private final ListedDecoder listed = new ListedDecoder();
     private final StatusDecoder status = new StatusDecoder();
     private final PhaseChangedDecoder phaseChanged = new PhaseChangedDecoder();
@@ -53,6 +65,12 @@ public final class EventReader {
     private final TradeDecoder trade = new TradeDecoder();
     private final OrderShownDecoder orderShown = new OrderShownDecoder();
     private final OrderReducedDecoder orderReduced = new OrderReducedDecoder();
+    private final SeriesListedDecoder seriesListed = new SeriesListedDecoder();
+    private final StrategyListedDecoder strategyListed = new StrategyListedDecoder();
+    private final LegTradeDecoder legTrade = new LegTradeDecoder();
+    private final AuctionStartedDecoder auctionStarted = new AuctionStartedDecoder();
+    private final AuctionEndedDecoder auctionEnded = new AuctionEndedDecoder();
+    private final CrossRequestedDecoder crossRequested = new CrossRequestedDecoder();
     private final ChallengeDecoder challenge = new ChallengeDecoder();
     private final WelcomeDecoder welcome = new WelcomeDecoder();
     private final GoodbyeDecoder goodbye = new GoodbyeDecoder();
@@ -100,6 +118,19 @@ public final class EventReader {
             case OpenRouteDecoder.TEMPLATE_ID -> to.onOpenRoute(openRoute.wrap(buffer, at, length, version));
             case QueryEndDecoder.TEMPLATE_ID -> to.onQueryEnd(queryEnd.wrap(buffer, at, length, version));
             case VenueSilentDecoder.TEMPLATE_ID -> to.onVenueSilent(venueSilent.wrap(buffer, at, length, version));
+            case LegFilledDecoder.TEMPLATE_ID -> to.onLegFilled(legFilled.wrap(buffer, at, length, version));
+            case StrategyDefinedDecoder.TEMPLATE_ID ->
+                to.onStrategyDefined(strategyDefined.wrap(buffer, at, length, version));
+            case StockLegDecoder.TEMPLATE_ID -> to.onStockLeg(stockLeg.wrap(buffer, at, length, version));
+            case SeriesListedDecoder.TEMPLATE_ID -> to.onSeriesListed(seriesListed.wrap(buffer, at, length, version));
+            case StrategyListedDecoder.TEMPLATE_ID ->
+                to.onStrategyListed(strategyListed.wrap(buffer, at, length, version));
+            case LegTradeDecoder.TEMPLATE_ID -> to.onLegTrade(legTrade.wrap(buffer, at, length, version));
+            case AuctionStartedDecoder.TEMPLATE_ID ->
+                to.onAuctionStarted(auctionStarted.wrap(buffer, at, length, version));
+            case AuctionEndedDecoder.TEMPLATE_ID -> to.onAuctionEnded(auctionEnded.wrap(buffer, at, length, version));
+            case CrossRequestedDecoder.TEMPLATE_ID ->
+                to.onCrossRequested(crossRequested.wrap(buffer, at, length, version));
             default -> {}
         }
     }

@@ -2,6 +2,7 @@ package curb.protocol;
 
 import curb.sbe.AddHolidayDecoder;
 import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
 import curb.sbe.CancelAllDecoder;
@@ -9,6 +10,8 @@ import curb.sbe.CancelOrderDecoder;
 import curb.sbe.Capacity;
 import curb.sbe.ChangeSettingsDecoder;
 import curb.sbe.CredentialsDecoder;
+import curb.sbe.CrossDecoder;
+import curb.sbe.DefineStrategyDecoder;
 import curb.sbe.DropQuotesDecoder;
 import curb.sbe.Flag;
 import curb.sbe.FrameFault;
@@ -17,6 +20,7 @@ import curb.sbe.HelloDecoder;
 import curb.sbe.Hours;
 import curb.sbe.InstructionsEncoder;
 import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
 import curb.sbe.LogOffDecoder;
 import curb.sbe.LogOnDecoder;
@@ -33,6 +37,7 @@ import curb.sbe.Role;
 import curb.sbe.RouteAnswerDecoder;
 import curb.sbe.RouteOutcome;
 import curb.sbe.SelfTrade;
+import curb.sbe.SeriesTermsDecoder;
 import curb.sbe.SetHaltDecoder;
 import curb.sbe.SetMemberDecoder;
 import curb.sbe.SetPriceTestDecoder;
@@ -40,9 +45,12 @@ import curb.sbe.SetPrimaryDecoder;
 import curb.sbe.SetSelfHelpDecoder;
 import curb.sbe.Slide;
 import curb.sbe.StockMark;
+import curb.sbe.TickTable;
 import curb.sbe.TimeInForce;
 import curb.sbe.UseRulesDecoder;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +59,7 @@ import org.jspecify.annotations.Nullable;
 public final class FrameCheck {
     private static final int BLOCK = Frames.HEADER_LENGTH;
     private static final int TERMS = BLOCK + NewOrderDecoder.termsEncodingOffset();
-    private static final int ALL_INSTRUCTIONS = 2 * InstructionsEncoder.sweep(0, true) - 1;
+    private static final int ALL_INSTRUCTIONS = 2 * InstructionsEncoder.reversed(0, true) - 1;
     private static final int ALL_RIGHTS = 2 * RightsEncoder.stockOption((byte) 0, true) - 1;
 
     private static final @Nullable Shape[] SHAPES = new Shape[GoodbyeDecoder.TEMPLATE_ID + 1];
@@ -68,6 +76,12 @@ public final class FrameCheck {
         shape(CancelOrderDecoder.TEMPLATE_ID, CancelOrderDecoder.BLOCK_LENGTH);
         shape(ReplaceOrderDecoder.TEMPLATE_ID, ReplaceOrderDecoder.BLOCK_LENGTH);
         shape(CancelAllDecoder.TEMPLATE_ID, CancelAllDecoder.BLOCK_LENGTH);
+        shape(CrossDecoder.TEMPLATE_ID, CrossDecoder.BLOCK_LENGTH)
+                .choice(CrossDecoder.restEncodingOffset(), Flag.SBE_UNKNOWN)
+                .text(CrossDecoder.buyNameEncodingOffset(), Ascii.ORDER_NAME)
+                .text(CrossDecoder.sellNameEncodingOffset(), Ascii.ORDER_NAME);
+        shape(DefineStrategyDecoder.TEMPLATE_ID, DefineStrategyDecoder.BLOCK_LENGTH)
+                .text(DefineStrategyDecoder.nameEncodingOffset(), Ascii.SYMBOL);
 
         shape(ListStockDecoder.TEMPLATE_ID, ListStockDecoder.BLOCK_LENGTH)
                 .text(ListStockDecoder.symbolEncodingOffset(), Ascii.SYMBOL);
@@ -86,6 +100,16 @@ public final class FrameCheck {
                 .text(SetSelfHelpDecoder.venueEncodingOffset(), Ascii.VENUE);
         shape(DropQuotesDecoder.TEMPLATE_ID, DropQuotesDecoder.BLOCK_LENGTH)
                 .text(DropQuotesDecoder.venueEncodingOffset(), Ascii.VENUE);
+        int series = ListSeriesDecoder.seriesEncodingOffset();
+        shape(ListSeriesDecoder.TEMPLATE_ID, ListSeriesDecoder.BLOCK_LENGTH)
+                .choice(series + SeriesTermsDecoder.miniEncodingOffset(), Flag.SBE_UNKNOWN)
+                .choice(series + SeriesTermsDecoder.adjustedEncodingOffset(), Flag.SBE_UNKNOWN)
+                .choice(series + SeriesTermsDecoder.ticksEncodingOffset(), TickTable.SBE_UNKNOWN)
+                .text(series + SeriesTermsDecoder.symbolEncodingOffset(), Ascii.SYMBOL)
+                .text(series + SeriesTermsDecoder.aliasEncodingOffset(), Ascii.ALIAS);
+        shape(AllowMinisDecoder.TEMPLATE_ID, AllowMinisDecoder.BLOCK_LENGTH)
+                .choice(AllowMinisDecoder.allowedEncodingOffset(), Flag.SBE_UNKNOWN)
+                .text(AllowMinisDecoder.underlyingEncodingOffset(), Ascii.SYMBOL);
 
         shape(AwayQuoteDecoder.TEMPLATE_ID, AwayQuoteDecoder.BLOCK_LENGTH)
                 .text(AwayQuoteDecoder.venueEncodingOffset(), Ascii.VENUE);
@@ -169,8 +193,8 @@ public final class FrameCheck {
         private final int length;
         private final IntArrayList byteOffsets = new IntArrayList();
         private final IntArrayList highestValues = new IntArrayList();
-        private @Nullable Ascii text;
-        private int textOffset;
+        private final IntArrayList textOffsets = new IntArrayList();
+        private final List<Ascii> texts = new ArrayList<>();
 
         Shape(int length) {
             this.length = length;
@@ -188,9 +212,10 @@ public final class FrameCheck {
             return this;
         }
 
-        void text(int offset, Ascii kind) {
-            textOffset = offset;
-            text = kind;
+        Shape text(int offset, Ascii kind) {
+            textOffsets.addInt(offset);
+            texts.add(kind);
+            return this;
         }
 
         @Nullable
@@ -200,7 +225,12 @@ public final class FrameCheck {
                     return FrameFault.UNKNOWN_VALUE;
                 }
             }
-            return text == null || text.isIn(buffer, block + textOffset) ? null : FrameFault.BAD_TEXT;
+            for (int i = 0; i < texts.size(); i++) {
+                if (!texts.get(i).isIn(buffer, block + textOffsets.getInt(i))) {
+                    return FrameFault.BAD_TEXT;
+                }
+            }
+            return null;
         }
     }
 }

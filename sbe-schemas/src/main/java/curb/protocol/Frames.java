@@ -7,6 +7,8 @@ import curb.sbe.ListedEncoder;
 import curb.sbe.MessageHeaderEncoder;
 import curb.sbe.ReportHeaderEncoder;
 import curb.sbe.RequestHeaderEncoder;
+import curb.sbe.SeriesListedEncoder;
+import curb.sbe.StrategyListedEncoder;
 import curb.sbe.UseRulesEncoder;
 import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
@@ -73,6 +75,13 @@ public final class Frames {
 
     public static boolean isFeedEvent(int templateId) {
         return templateId >= FIRST_FEED_EVENT && templateId < FIRST_SESSION_MESSAGE;
+    }
+
+    /** Whether this public event adds to the directory, and so goes to every session. */
+    public static boolean isListing(int templateId) {
+        return templateId == ListedEncoder.TEMPLATE_ID
+                || templateId == SeriesListedEncoder.TEMPLATE_ID
+                || templateId == StrategyListedEncoder.TEMPLATE_ID;
     }
 
     /** Of a command. */

@@ -133,6 +133,12 @@ public final class OrderTicket {
         return this;
     }
 
+    /** For complex orders: the side and price are those of the strategy with every leg reversed. */
+    public OrderTicket reversed() {
+        terms.instructions().reversed(true);
+        return this;
+    }
+
     void copyTo(MutableDirectBuffer buffer, int offset) {
         buffer.putBytes(offset, bytes, 0, bytes.capacity());
     }

@@ -2,14 +2,17 @@ package curb.protocol;
 
 import curb.sbe.AddHolidayEncoder;
 import curb.sbe.AdvanceClockEncoder;
+import curb.sbe.AllowMinisEncoder;
 import curb.sbe.AwayQuoteEncoder;
 import curb.sbe.BlockMemberEncoder;
 import curb.sbe.CancelAllEncoder;
 import curb.sbe.CancelOrderEncoder;
 import curb.sbe.ChangeSettingsEncoder;
+import curb.sbe.CrossEncoder;
+import curb.sbe.DefineStrategyEncoder;
 import curb.sbe.DropQuotesEncoder;
-import curb.sbe.Hours;
 import curb.sbe.LastSaleEncoder;
+import curb.sbe.ListSeriesEncoder;
 import curb.sbe.ListStockEncoder;
 import curb.sbe.LogOffEncoder;
 import curb.sbe.LogOnEncoder;
@@ -27,6 +30,7 @@ import curb.sbe.SetPrimaryEncoder;
 import curb.sbe.SetSelfHelpEncoder;
 import curb.sbe.UseRulesEncoder;
 import java.time.LocalDate;
+import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
@@ -44,6 +48,10 @@ public final class Request {
     private final CancelOrderEncoder cancel = new CancelOrderEncoder();
     private final ReplaceOrderEncoder replace = new ReplaceOrderEncoder();
     private final CancelAllEncoder cancelAll = new CancelAllEncoder();
+    private final CrossEncoder cross = new CrossEncoder();
+    private final DefineStrategyEncoder strategy = new DefineStrategyEncoder();
+    private final ListSeriesEncoder listSeries = new ListSeriesEncoder();
+    private final AllowMinisEncoder minis = new AllowMinisEncoder();
     private final ListStockEncoder listStock = new ListStockEncoder();
     private final SetMemberEncoder setMember = new SetMemberEncoder();
     private final BlockMemberEncoder block = new BlockMemberEncoder();
@@ -118,6 +126,25 @@ public final class Request {
         return this;
     }
 
+    /** A customer cross. The buy's identifier is the request's, and the sell's is its negative. */
+    public Request cross(String buyName, String sellName, int quantity, int instrumentId, long price, boolean rest) {
+        cross.wrap(bytes, start(CrossEncoder.TEMPLATE_ID, CrossEncoder.BLOCK_LENGTH))
+                .buyName(Ascii.ORDER_NAME.require(buyName))
+                .sellName(Ascii.ORDER_NAME.require(sellName))
+                .quantity(quantity)
+                .instrumentId(instrumentId)
+                .price(price)
+                .rest(Frames.flag(rest));
+        return this;
+    }
+
+    public Request defineStrategy(String name, List<Leg> legs) {
+        strategy.wrap(bytes, start(DefineStrategyEncoder.TEMPLATE_ID, DefineStrategyEncoder.BLOCK_LENGTH))
+                .name(Ascii.ALIAS.require(name));
+        Leg.encode(legs, strategy.legs());
+        return this;
+    }
+
     public Request listStock(String symbol) {
         return listStock(symbol, Prices.DOLLAR);
     }
@@ -152,12 +179,23 @@ public final class Request {
         return this;
     }
 
-    /** {@link Prices#NONE} and {@code Hours.UNCHANGED} leave a setting as it is. */
-    public Request changeSettings(long takeFee, long makeRebate, Hours hours) {
-        settings.wrap(bytes, start(ChangeSettingsEncoder.TEMPLATE_ID, ChangeSettingsEncoder.BLOCK_LENGTH))
-                .takeFee(takeFee)
-                .makeRebate(makeRebate)
-                .hours(hours);
+    public Request changeSettings(VenueSettings change) {
+        change.encode(
+                settings.wrap(bytes, start(ChangeSettingsEncoder.TEMPLATE_ID, ChangeSettingsEncoder.BLOCK_LENGTH)));
+        return this;
+    }
+
+    public Request listSeries(Series series) {
+        series.encode(listSeries
+                .wrap(bytes, start(ListSeriesEncoder.TEMPLATE_ID, ListSeriesEncoder.BLOCK_LENGTH))
+                .series());
+        return this;
+    }
+
+    public Request allowMinis(String underlying, boolean on) {
+        minis.wrap(bytes, start(AllowMinisEncoder.TEMPLATE_ID, AllowMinisEncoder.BLOCK_LENGTH))
+                .underlying(Ascii.SYMBOL.require(underlying))
+                .allowed(Frames.flag(on));
         return this;
     }
 

@@ -1,6 +1,7 @@
 package curb.protocol;
 
 import curb.sbe.AwayQuoteEncoder;
+import curb.sbe.DefineStrategyEncoder;
 import curb.sbe.ListStockEncoder;
 import curb.sbe.Question;
 import curb.sbe.Role;
@@ -27,7 +28,9 @@ public final class Roles {
             case MEMBER -> fromMember;
             case MARKET_FEED -> fromFeed;
             case ROUTER -> fromRouter;
-            case OPERATOR -> !fromMember && templateId < UseRulesEncoder.TEMPLATE_ID;
+            case OPERATOR ->
+                (!fromMember || templateId == DefineStrategyEncoder.TEMPLATE_ID)
+                        && templateId < UseRulesEncoder.TEMPLATE_ID;
             default -> false;
         };
     }

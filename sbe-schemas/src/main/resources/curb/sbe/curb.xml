@@ -31,6 +31,22 @@
     <field name="instrumentId" id="2" type="int32" description="0 for every instrument"/>
   </sbe:message>
 
+  <sbe:message name="Cross" id="5" description="The buy's identifier is the request's, and the sell's is its negative">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="price" id="2" type="price"/>
+    <field name="instrumentId" id="3" type="int32"/>
+    <field name="quantity" id="4" type="int32"/>
+    <field name="rest" id="5" type="Flag"/>
+    <field name="buyName" id="6" type="orderName"/>
+    <field name="sellName" id="7" type="orderName"/>
+  </sbe:message>
+
+  <sbe:message name="DefineStrategy" id="6" description="The operator may send it too">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="legs" id="2" type="strategyLegs"/>
+    <field name="name" id="3" type="name"/>
+  </sbe:message>
+
   <!-- From the operator: -->
 
   <sbe:message name="ListStock" id="20">
@@ -54,11 +70,15 @@
     <field name="blocked" id="3" type="Flag"/>
   </sbe:message>
 
-  <sbe:message name="ChangeSettings" id="23" description="A price of none leaves that setting as it is">
+  <sbe:message name="ChangeSettings" id="23" description="The lowest int64 leaves a setting as it is">
     <field name="request" id="1" type="requestHeader"/>
     <field name="takeFee" id="2" type="price"/>
     <field name="makeRebate" id="3" type="price"/>
-    <field name="hours" id="4" type="Hours"/>
+    <field name="stockRange" id="4" type="price"/>
+    <field name="auctionNs" id="5" type="int64"/>
+    <field name="auctionCutoffNs" id="6" type="int64"/>
+    <field name="crossExposureNs" id="7" type="int64"/>
+    <field name="hours" id="8" type="Hours"/>
   </sbe:message>
 
   <sbe:message name="AddHoliday" id="24">
@@ -76,9 +96,20 @@
     <field name="declared" id="3" type="Flag"/>
   </sbe:message>
 
-  <sbe:message name="DropQuotes" id="27" description="Forgets an away venue's quotes in every stock">
+  <sbe:message name="DropQuotes" id="27" description="Forgets an away venue's quotes in every instrument">
     <field name="request" id="1" type="requestHeader"/>
     <field name="venue" id="2" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="ListSeries" id="28">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="series" id="2" type="seriesTerms"/>
+  </sbe:message>
+
+  <sbe:message name="AllowMinis" id="29">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="underlying" id="2" type="name"/>
+    <field name="allowed" id="3" type="Flag"/>
   </sbe:message>
 
   <!-- From the market feed or the operator: -->
@@ -163,14 +194,15 @@
     <field name="terms" id="4" type="orderTerms"/>
   </sbe:message>
 
-  <sbe:message name="Filled" id="102">
+  <sbe:message name="Filled" id="102" description="For a complex order, in units at the net price, after its legs">
     <field name="report" id="1" type="reportHeader"/>
     <field name="orderId" id="2" type="int64"/>
-    <field name="tradeId" id="3" type="int64"/>
+    <field name="tradeId" id="3" type="int64" description="0 for a complex order that traded with the leg books"/>
     <field name="price" id="4" type="price"/>
     <field name="quantity" id="5" type="int32"/>
     <field name="leaves" id="6" type="int32"/>
     <field name="liquidity" id="7" type="Liquidity"/>
+    <field name="value" id="8" type="money" description="Quantity x price x multiplier"/>
   </sbe:message>
 
   <sbe:message name="Cancelled" id="103">
@@ -248,6 +280,35 @@
     <field name="account" id="2" type="name"/>
   </sbe:message>
 
+  <sbe:message name="LegFilled" id="113" description="One trade in one leg of a complex order">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="tradeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int64"/>
+    <field name="instrumentId" id="6" type="int32"/>
+    <field name="side" id="7" type="OrderSide"/>
+    <field name="value" id="8" type="money"/>
+  </sbe:message>
+
+  <sbe:message name="StrategyDefined" id="114">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="reversed" id="3" type="Flag" description="Orders under this name need the reversed instruction"/>
+    <field name="name" id="4" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="StockLeg" id="115" description="For the designated broker to execute as a qualified contingent trade">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="tradeId" id="2" type="int64"/>
+    <field name="price" id="3" type="price"/>
+    <field name="shares" id="4" type="int64"/>
+    <field name="instrumentId" id="5" type="int32"/>
+    <field name="mark" id="6" type="StockMark"/>
+    <field name="buyer" id="7" type="name"/>
+    <field name="seller" id="8" type="name"/>
+  </sbe:message>
+
   <!-- The public feed, 200 to 299. -->
 
   <sbe:message name="Listed" id="200">
@@ -306,6 +367,46 @@
     <field name="quantity" id="4" type="int32" description="What is still shown; 0 removes it"/>
   </sbe:message>
 
+  <sbe:message name="SeriesListed" id="207">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="series" id="3" type="seriesTerms"/>
+  </sbe:message>
+
+  <sbe:message name="StrategyListed" id="208" description="With the legs and the name of its first definition">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="legs" id="3" type="strategyLegs"/>
+    <field name="name" id="4" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="LegTrade" id="209" description="An option leg of a trade between complex orders. It touches no book">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="tradeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="AuctionStarted" id="210">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="price" id="3" type="price"/>
+    <field name="endNs" id="4" type="int64"/>
+    <field name="quantity" id="5" type="int32"/>
+    <field name="side" id="6" type="BookSide"/>
+  </sbe:message>
+
+  <sbe:message name="AuctionEnded" id="211">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="CrossRequested" id="212" description="The request for a market of a customer cross">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+  </sbe:message>
+
   <!-- Session messages, from 300. They are not journaled and have no sequence numbers. From clients: -->
 
   <sbe:message name="Hello" id="300" description="Says where the client listens">
@@ -353,7 +454,7 @@
     <field name="accountId" id="2" type="int32"/>
   </sbe:message>
 
-  <sbe:message name="BookSnapshot" id="324" description="PhaseChanged, Status, an OrderShown for each order and a Quote follow">
+  <sbe:message name="BookSnapshot" id="324" description="PhaseChanged, Status, an OrderShown for each order and a Quote follow; for a strategy, then any AuctionStarted and the Quote of each leg">
     <field name="instrumentId" id="1" type="int32"/>
   </sbe:message>
 

@@ -3,6 +3,7 @@
   <type name="price" primitiveType="int64" description="A count of $0.0001. The lowest int64 means none"/>
   <type name="name" primitiveType="char" length="24" description="A symbol, account or venue: ASCII, padded with NUL"/>
   <type name="orderName" primitiveType="char" length="20" description="The member's label: ASCII, padded with NUL"/>
+  <type name="perLeg" primitiveType="int32" length="6" description="Zero past the last leg"/>
   <type name="bytes32" primitiveType="uint8" length="32"/>
 
   <enum name="Flag" encodingType="uint8">
@@ -62,6 +63,7 @@
     <choice name="routePeg">8</choice>
     <choice name="doNotAuction">9</choice>
     <choice name="sweep">10</choice>
+    <choice name="reversed">11</choice>
   </set>
   <set name="Rights" encodingType="uint8">
     <choice name="floor">0</choice>
@@ -81,6 +83,7 @@
   <enum name="Liquidity" encodingType="uint8">
     <validValue name="ADDED">0</validValue>
     <validValue name="REMOVED">1</validValue>
+    <validValue name="CROSSED" description="The two sides of a customer cross, with each other">2</validValue>
   </enum>
   <enum name="Reason" encodingType="uint8" description="Why an order was rejected or cancelled, or a request refused">
     <validValue name="USER">0</validValue>
@@ -104,6 +107,11 @@
     <validValue name="SHORT_SALE">18</validValue>
     <validValue name="ROUTING">19</validValue>
     <validValue name="ROUTE_REJECTED">20</validValue>
+    <validValue name="TRADE_THROUGH">21</validValue>
+    <validValue name="AUCTION">22</validValue>
+    <validValue name="BAD_STRATEGY">23</validValue>
+    <validValue name="BAD_RATIO">24</validValue>
+    <validValue name="BAD_SYMBOL">25</validValue>
   </enum>
   <enum name="Move" encodingType="uint8" description="Why an order has new prices">
     <validValue name="SLID" description="On arrival, for an away quote (S4, S5)">0</validValue>
@@ -123,6 +131,12 @@
     <validValue name="MARKET_FEED">2</validValue>
     <validValue name="ROUTER">3</validValue>
     <validValue name="OPERATOR">4</validValue>
+    <validValue name="BROKER">5</validValue>
+  </enum>
+  <enum name="TickTable" encodingType="uint8" description="Below and from $3.00">
+    <validValue name="NICKEL" description="$0.05 and $0.10">0</validValue>
+    <validValue name="PENNY" description="$0.01 and $0.05">1</validValue>
+    <validValue name="ALL_PENNY">2</validValue>
   </enum>
   <enum name="Question" encodingType="uint8">
     <validValue name="BARRIER" description="Answered with a StreamPosition for each account">0</validValue>
@@ -174,7 +188,7 @@
     <type name="sequence" primitiveType="int64" description="Counts public events from 1; 0 in a directory or snapshot"/>
     <type name="timeNs" primitiveType="int64"/>
   </composite>
-  <composite name="orderTerms" description="An order as its member gave it">
+  <composite name="orderTerms" description="An order as its member gave it. With the reversed instruction, its side and every price of it are those of the strategy with each leg reversed">
     <ref name="price" type="price" description="The limit; ignored for a market order"/>
     <type name="instrumentId" primitiveType="int32"/>
     <type name="quantity" primitiveType="int32"/>
@@ -188,5 +202,22 @@
     <ref name="stockMark" type="StockMark"/>
     <type name="partialPercent" primitiveType="int8" description="With the partialPostOnly instruction"/>
     <ref name="name" type="orderName"/>
+  </composite>
+  <composite name="money" description="An exact amount, which may be too large for a price. Both parts have its sign">
+    <type name="dollars" primitiveType="int64"/>
+    <type name="tenThousandths" primitiveType="int32"/>
+  </composite>
+  <composite name="seriesTerms" description="An option series">
+    <ref name="symbol" type="name" description="Its OSI symbol, without padding"/>
+    <ref name="alias" type="name" description="A short name for it, or empty"/>
+    <type name="underlyingId" primitiveType="int32"/>
+    <ref name="mini" type="Flag" description="Its multiplier is 10, not 100"/>
+    <ref name="adjusted" type="Flag"/>
+    <ref name="ticks" type="TickTable"/>
+  </composite>
+  <composite name="strategyLegs" description="A buyer of the strategy buys the legs with positive ratios">
+    <type name="count" primitiveType="int32" description="More than six is refused"/>
+    <ref name="instrumentIds" type="perLeg"/>
+    <ref name="ratios" type="perLeg" description="Contracts or shares"/>
   </composite>
 </types>

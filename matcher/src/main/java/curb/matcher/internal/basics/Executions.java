@@ -36,14 +36,38 @@ public final class Executions {
         if (selfTrades.prevent(incoming, maker)) {
             return false;
         }
+        int offered = orders.displayed(maker) > 0 ? orders.displayed(maker) : orders.open(maker);
+        trade(book, incoming, maker, Math.min(orders.open(incoming), offered), price);
+        return true;
+    }
+
+    public long nextTradeId() {
+        return ++lastTradeId;
+    }
+
+    /** O5: the two sides of a customer cross, neither of them on the book, trade the balance. */
+    public void cross(Book book, int buy, int sell, long price) {
+        int quantity = Math.min(orders.open(buy), orders.open(sell));
+        orders.open(buy, orders.open(buy) - quantity);
+        orders.open(sell, orders.open(sell) - quantity);
+        long tradeId = nextTradeId();
+        reports.filled(buy, book, tradeId, quantity, price, Liquidity.CROSSED);
+        reports.filled(sell, book, tradeId, quantity, price, Liquidity.CROSSED);
+        feed.trade(book, tradeId, quantity, price, 0);
+        openOrders.closeIfFilled(buy);
+        openOrders.closeIfFilled(sell);
+    }
+
+    /** Either order may have ended afterwards. */
+    public void trade(Book book, int incoming, int maker, int quantity, long price) {
         boolean displayed = orders.displayed(maker) > 0;
-        int quantity = Math.min(orders.open(incoming), displayed ? orders.displayed(maker) : orders.open(maker));
+        book.noteSale(price);
         resting.execute(maker, quantity);
         orders.open(incoming, orders.open(incoming) - quantity);
 
-        long tradeId = ++lastTradeId;
-        reports.filled(maker, tradeId, quantity, price, Liquidity.ADDED);
-        reports.filled(incoming, tradeId, quantity, price, Liquidity.REMOVED);
+        long tradeId = nextTradeId();
+        reports.filled(maker, book, tradeId, quantity, price, Liquidity.ADDED);
+        reports.filled(incoming, book, tradeId, quantity, price, Liquidity.REMOVED);
         feed.trade(book, tradeId, quantity, price, displayed ? orders.reference(maker) : 0);
 
         if (displayed) {
@@ -51,6 +75,5 @@ public final class Executions {
         }
         openOrders.closeIfFilled(maker);
         openOrders.closeIfFilled(incoming);
-        return true;
     }
 }

@@ -8,6 +8,7 @@ import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Place;
 import curb.matcher.internal.events.Reports;
 import curb.sbe.Reason;
+import org.jspecify.annotations.Nullable;
 
 /** The beginning and the end of each order. */
 public final class OpenOrders {
@@ -26,8 +27,12 @@ public final class OpenOrders {
         this.reports = reports;
     }
 
-    public boolean isFull() {
-        return index.size() >= OrderStore.MAX_ORDERS;
+    /** Null if the member, and the venue, have room for that many more. */
+    public @Nullable Reason refusalOf(Account member, int count) {
+        if (!member.allowsMoreOrders(count)) {
+            return Reason.RISK_LIMIT;
+        }
+        return index.size() + count > OrderStore.MAX_ORDERS ? Reason.CAPACITY : null;
     }
 
     /** {@code NONE} unless it is open and this member's. */

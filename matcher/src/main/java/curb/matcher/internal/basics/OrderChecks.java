@@ -3,7 +3,6 @@ package curb.matcher.internal.basics;
 import curb.matcher.internal.book.Account;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Terms;
-import curb.matcher.internal.book.Ticks;
 import curb.sbe.Phase;
 import curb.sbe.Reason;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +26,14 @@ public final class OrderChecks {
         if (quantity < 1 || quantity > MAX_QUANTITY) {
             return Reason.BAD_QUANTITY;
         }
-        if (!market && !Ticks.isValid(limit)) {
+        if (!market && !book.isValidLimit(limit)) {
             return Reason.BAD_PRICE;
         }
+        if (hours.hasPassed(book.expiryNs())) {
+            return Reason.CLOSED;
+        }
         if (hours.phase() != Phase.REGULAR) {
-            if (hours.phase() == Phase.CLOSED || hours.hasExpired(Terms.timeInForce(terms))) {
+            if (!book.takesOrdersIn(hours.phase()) || hours.hasExpired(Terms.timeInForce(terms))) {
                 return Reason.CLOSED;
             }
             if (market) {
@@ -41,7 +43,11 @@ public final class OrderChecks {
         if (book.isHalted()) {
             return Reason.HALTED;
         }
-        // At most 1e7 shares at about 1e11, so this cannot overflow.
-        return member.allows(quantity, quantity * limit) ? null : Reason.RISK_LIMIT;
+        // At most 1e7 shares at about 1e11 fit a long; times a multiplier, they may not.
+        long value = quantity * Math.abs(limit);
+        boolean overflows = book.multiplier() > 1 && value > Long.MAX_VALUE / book.multiplier();
+        return member.allows(quantity, overflows ? Long.MAX_VALUE : value * book.multiplier())
+                ? null
+                : Reason.RISK_LIMIT;
     }
 }

@@ -62,7 +62,7 @@ public final class Resting {
         }
     }
 
-    /** B6: a reduction comes out of the reserve first. Some shares must be left. */
+    /** B6: a reduction comes out of the reserve first. The order leaves the book if nothing is left. */
     public void reduce(int order, int quantity) {
         int undisplayed = Math.min(quantity, orders.open(order) - orders.displayed(order));
         touch(order).reduce(order, quantity - undisplayed, undisplayed);
@@ -72,7 +72,7 @@ public final class Resting {
     }
 
     /** Takes traded shares from the displayed part, if there is one. The trade's own event tells the feed. */
-    void execute(int order, int quantity) {
+    public void execute(int order, int quantity) {
         int displayed = orders.displayed(order) > 0 ? quantity : 0;
         touch(order).reduce(order, displayed, quantity - displayed);
     }

@@ -23,6 +23,8 @@ public final class TradingHours {
     private Phase phase = Phase.CLOSED;
     private long nextBoundaryNs = Long.MIN_VALUE;
     private long nextMidnightNs = Long.MIN_VALUE;
+    private long reckonedNs;
+    private long regularEndNs;
 
     public Phase phase() {
         return phase;
@@ -33,13 +35,23 @@ public final class TradingHours {
         return nextBoundaryNs != Long.MIN_VALUE;
     }
 
-    /** The next midnight or change of session. */
+    /** The next midnight, 16:00 or change of session. */
     public long nextBoundaryNs() {
         return nextBoundaryNs;
     }
 
     public long nextMidnightNs() {
         return nextMidnightNs;
+    }
+
+    /** Today's 16:00, unless the venue is always open. */
+    public long regularEndNs() {
+        return regularEndNs;
+    }
+
+    /** Of a series' expiry. A timer at that very instant comes first, and finds that it has not. */
+    public boolean hasPassed(long expiryNs) {
+        return expiryNs <= reckonedNs;
     }
 
     public void alwaysOpen(boolean on) {
@@ -56,12 +68,12 @@ public final class TradingHours {
         LocalDate today = now.toLocalDate();
         nextMidnightNs = NewYork.toNanos(today.plusDays(1), LocalTime.MIDNIGHT);
         nextBoundaryNs = nextMidnightNs;
-        if (alwaysOpen || !isTradingDay(today)) {
-            phase = alwaysOpen ? Phase.REGULAR : Phase.CLOSED;
-            return;
-        }
-        phase = phaseAt(now.toLocalTime());
-        for (LocalTime boundary : BOUNDARIES) {
+        reckonedNs = nowNs;
+        regularEndNs = alwaysOpen ? Long.MAX_VALUE : NewYork.toNanos(today, AFTER_HOURS);
+        boolean inSessions = !alwaysOpen && isTradingDay(today);
+        phase = inSessions ? phaseAt(now.toLocalTime()) : alwaysOpen ? Phase.REGULAR : Phase.CLOSED;
+        // Series expire at 16:00 whatever the day and the hours.
+        for (LocalTime boundary : inSessions ? BOUNDARIES : List.of(AFTER_HOURS)) {
             if (boundary.isAfter(now.toLocalTime())) {
                 nextBoundaryNs = Math.min(nextBoundaryNs, NewYork.toNanos(today, boundary));
             }

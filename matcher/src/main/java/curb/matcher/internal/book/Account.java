@@ -9,6 +9,8 @@ public final class Account {
     private long maxValue = Long.MAX_VALUE;
     private int maxOpen = Integer.MAX_VALUE;
     private boolean blocked;
+    private boolean floor;
+    private boolean clearsStock;
     private int firstOrder = Slab.NONE;
     private int openOrders;
 
@@ -49,8 +51,22 @@ public final class Account {
         return quantity <= maxQuantity && value <= maxValue;
     }
 
-    public boolean allowsAnotherOrder() {
-        return openOrders < maxOpen;
+    public boolean allowsMoreOrders(int count) {
+        return openOrders + count <= maxOpen;
+    }
+
+    public void rights(boolean onFloor, boolean stockOption) {
+        floor = onFloor;
+        clearsStock = stockOption;
+    }
+
+    public boolean isFloor() {
+        return floor;
+    }
+
+    /** Whether it has the agreement that stock-option orders need. */
+    public boolean clearsStock() {
+        return clearsStock;
     }
 
     public boolean isBlocked() {

@@ -1,7 +1,9 @@
 package curb.matcher.internal.book;
 
-/** One stock: its two halves and its state. */
-public final class Book {
+import curb.sbe.Phase;
+
+/** One instrument: its two halves and its state. As it stands here, it is a stock. */
+public sealed class Book permits SeriesBook, StrategyBook {
     private final int id;
     private final long leverage;
     private final HalfBook bids;
@@ -10,12 +12,14 @@ public final class Book {
     private boolean primaryOpen = true;
     private boolean priceTest;
     private boolean national;
+    private long dayLow = Long.MAX_VALUE;
+    private long dayHigh;
 
-    Book(int id, long leverage, OrderStore orders, Levels levels) {
+    Book(int id, long leverage, boolean netPrices, OrderStore orders, Levels levels) {
         this.id = id;
         this.leverage = leverage;
-        bids = new HalfBook(Side.BUY, orders, levels);
-        offers = new HalfBook(Side.SELL, orders, levels);
+        bids = new HalfBook(Side.BUY, netPrices, orders, levels);
+        offers = new HalfBook(Side.SELL, netPrices, orders, levels);
     }
 
     public int id() {
@@ -24,6 +28,61 @@ public final class Book {
 
     public long leverage() {
         return leverage;
+    }
+
+    public boolean isStock() {
+        return true;
+    }
+
+    /** A stock is its own. */
+    public Book underlying() {
+        return this;
+    }
+
+    public int multiplier() {
+        return 1;
+    }
+
+    public long expiryNs() {
+        return Long.MAX_VALUE;
+    }
+
+    public boolean takesOrdersIn(Phase phase) {
+        return phase != Phase.CLOSED;
+    }
+
+    public boolean isValidLimit(long price) {
+        return Ticks.isValid(price);
+    }
+
+    public boolean isValidAwayPrice(long price) {
+        return Ticks.isValid(price);
+    }
+
+    /** A last sale, ours or the tape's. */
+    public void noteSale(long price) {
+        dayLow = Math.min(dayLow, price);
+        dayHigh = Math.max(dayHigh, price);
+    }
+
+    /** Returns whether there were any. */
+    public boolean forgetSales() {
+        boolean any = hasTradedToday();
+        dayLow = Long.MAX_VALUE;
+        dayHigh = 0;
+        return any;
+    }
+
+    public boolean hasTradedToday() {
+        return dayHigh > 0;
+    }
+
+    public long dayLow() {
+        return dayLow;
+    }
+
+    public long dayHigh() {
+        return dayHigh;
     }
 
     public HalfBook bids() {
@@ -44,6 +103,10 @@ public final class Book {
     }
 
     public boolean isHalted() {
+        return halted;
+    }
+
+    public final boolean hasOwnHalt() {
         return halted;
     }
 

@@ -1,10 +1,14 @@
 package curb.matcher.internal.book;
 
+import curb.protocol.Leg;
+import curb.protocol.Series;
 import java.util.Arrays;
+import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.IntArrayList;
+import org.agrona.collections.LongHashSet;
 
-/** The listed stocks, numbered from 1 in order of listing. */
+/** The listed instruments, numbered from 1 in order of listing. */
 public final class Books {
     public static final int MAX_INSTRUMENTS = 2_000_000;
 
@@ -12,6 +16,7 @@ public final class Books {
     private final Levels levels;
     private final NameTable symbols = new NameTable();
     private final IntArrayList national = new IntArrayList();
+    private final LongHashSet expiries = new LongHashSet();
     private Book[] books = new Book[16];
 
     public Books(OrderStore orders, Levels levels) {
@@ -39,13 +44,48 @@ public final class Books {
         return books[orders.instrument(order)];
     }
 
+    public boolean isFull() {
+        return count() >= MAX_INSTRUMENTS;
+    }
+
+    public boolean anyExpiresAt(long timeNs) {
+        return expiries.contains(timeNs);
+    }
+
     public Book list(DirectBuffer buffer, int symbolOffset, long leverage) {
-        int id = symbols.add(buffer, symbolOffset);
-        if (id == books.length) {
-            books = Arrays.copyOf(books, 2 * id);
+        return put(new Book(symbols.add(buffer, symbolOffset), leverage, false, orders, levels));
+    }
+
+    public SeriesBook list(Series series) {
+        long expiryNs = series.expiryNs().orElseThrow();
+        expiries.add(expiryNs);
+        return put(new SeriesBook(
+                symbols.add(NameTable.field(series.symbol()), 0),
+                series,
+                get(series.underlyingId()),
+                expiryNs,
+                orders,
+                levels));
+    }
+
+    /** Its symbol is one that nothing else can have. */
+    public StrategyBook list(String name, List<Leg> legs) {
+        int id = symbols.add(NameTable.field("&" + (count() + 1)), 0);
+        return put(new StrategyBook(
+                id,
+                name,
+                legs.stream().map(leg -> get(leg.instrumentId())).toArray(Book[]::new),
+                legs.stream().mapToInt(Leg::ratio).toArray(),
+                orders,
+                levels));
+    }
+
+    private <B extends Book> B put(B book) {
+        if (book.id() == books.length) {
+            books = Arrays.copyOf(books, 2 * book.id());
         }
-        books[id] = new Book(id, leverage, orders, levels);
-        return books[id];
+        books[book.id()] = book;
+        return book;
     }
 
     public void joinNationalMarket(Book book) {

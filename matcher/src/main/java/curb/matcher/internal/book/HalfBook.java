@@ -7,7 +7,7 @@ import static curb.matcher.internal.book.Slab.NONE;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bids, or the offers, of one stock, in the priority of B4. Hidden orders have a ladder to themselves, so that
+ * The bids, or the offers, of one instrument, in the priority of B4. Hidden orders have a ladder to themselves, so that
  * finding the best shown price never walks past them.
  */
 public final class HalfBook {
@@ -20,12 +20,12 @@ public final class HalfBook {
     private long away;
     private @Nullable Watchlists watchlists;
 
-    HalfBook(Side side, OrderStore orders, Levels levels) {
+    HalfBook(Side side, boolean netPrices, OrderStore orders, Levels levels) {
         this.side = side;
         this.orders = orders;
         this.levels = levels;
-        lit = new Ladder(side, levels);
-        dark = new Ladder(side, levels);
+        lit = new Ladder(side, netPrices, levels);
+        dark = new Ladder(side, netPrices, levels);
         away = side.none();
     }
 

@@ -4,17 +4,20 @@ import static curb.matcher.internal.book.Slab.NONE;
 
 /**
  * Price levels in order, best first: a 32-way trie over the rank of the price. It is only as tall as its prices are far
- * apart, and never more than six rungs, so no operation depends on how many levels there are. An empty one holds
+ * apart, and never more than seven rungs, so no operation depends on how many levels there are. An empty one holds
  * nothing.
  */
 final class Ladder {
     private final Side side;
+    private final boolean netPrices;
     private final Levels levels;
     private final Rungs rungs;
     private int top = NONE;
     private int best = NONE;
 
-    Ladder(Side side, Levels levels) {
+    /** Net prices are whole cents of either sign; any others are valid prices of a stock. */
+    Ladder(Side side, boolean netPrices, Levels levels) {
+        this.netPrices = netPrices;
         this.side = side;
         this.levels = levels;
         this.rungs = levels.rungs;
@@ -55,7 +58,7 @@ final class Ladder {
 
     /** The level at a valid price, made if there is none. */
     int level(long price) {
-        int rank = side.rank(price);
+        int rank = side.rank(netPrices ? Ticks.netNumber(price) : Ticks.number(price));
         int leaf = leaf(rank);
         int level = rungs.child(leaf, Rungs.digit(rank, 0));
         if (level == NONE) {

@@ -91,6 +91,11 @@ public final class OrderStore extends Slab {
         return ints[order * INTS + TERMS];
     }
 
+    /** Whether an order is hidden must not change while it is on a book. */
+    public void terms(int order, int value) {
+        ints[order * INTS + TERMS] = value;
+    }
+
     public int instrument(int order) {
         return ints[order * INTS + INSTRUMENT];
     }

@@ -38,7 +38,7 @@ final class Rungs extends Slab {
     }
 
     boolean spans(int rung, int rank) {
-        return (ints[rung * INTS + ANY_RANK] ^ rank) >>> (shift(rung) + DIGIT_BITS) == 0;
+        return (long) (ints[rung * INTS + ANY_RANK] ^ rank) >>> (shift(rung) + DIGIT_BITS) == 0;
     }
 
     int parent(int rung) {

@@ -58,9 +58,8 @@ public enum Side {
         return Math.abs(price) == INFINITY ? Prices.NONE : price;
     }
 
-    /** Numbers the valid prices from the best to the worst, in 30 bits. */
-    int rank(long price) {
-        int tick = Ticks.number(price);
-        return this == BUY ? Ticks.HIGHEST - tick : tick;
+    /** Turns the number of a price into one that rises from the best price to the worst, and is never negative. */
+    int rank(int tick) {
+        return this == BUY ? Integer.MAX_VALUE - tick : tick;
     }
 }

@@ -1,21 +1,24 @@
 package curb.matcher.internal.book;
 
+import curb.sbe.Capacity;
 import curb.sbe.InstructionsEncoder;
 import curb.sbe.OrderSide;
 import curb.sbe.OrderTermsDecoder;
 import curb.sbe.SelfTrade;
 import curb.sbe.Slide;
+import curb.sbe.StockMark;
 import curb.sbe.TimeInForce;
 
 /** An order's side and instructions, packed in an int. The low bits are the wire's own set of instructions. */
 public final class Terms {
-    private static final int SIDE = 11;
-    private static final int TIME_IN_FORCE = 13;
-    private static final int SLIDE = 16;
-    private static final int SELF_TRADE = 18;
-    private static final int CAPACITY = 21;
-    private static final int PERCENT = 23;
-    private static final int END = 30;
+    private static final int SIDE = 12;
+    private static final int TIME_IN_FORCE = 14;
+    private static final int SLIDE = 17;
+    private static final int SELF_TRADE = 19;
+    private static final int CAPACITY = 22;
+    // No order can use both a percentage and a stock mark, so they share their bits.
+    private static final int PERCENT_OR_MARK = 24;
+    private static final int END = 31;
 
     public static final int MARKET = InstructionsEncoder.market(0, true);
     public static final int HIDDEN = InstructionsEncoder.hidden(0, true);
@@ -28,7 +31,12 @@ public final class Terms {
     public static final int ROUTE_PEG = InstructionsEncoder.routePeg(0, true);
     public static final int DO_NOT_AUCTION = InstructionsEncoder.doNotAuction(0, true);
     public static final int SWEEP = InstructionsEncoder.sweep(0, true);
+    public static final int REVERSED = InstructionsEncoder.reversed(0, true);
     public static final int ANY_INSTRUCTION = (1 << SIDE) - 1;
+    /** One side of a customer cross that is still waiting. */
+    public static final int CROSS = 1 << END;
+    /** On such an order, which can have no reserve: it rests if it is not filled. */
+    public static final int REST = RESERVE;
 
     private static final int IOC = TimeInForce.IOC.value();
     private static final int FOK = TimeInForce.FOK.value();
@@ -39,16 +47,23 @@ public final class Terms {
     private static final Slide[] SLIDES = Slide.values();
     private static final SelfTrade[] SELF_TRADES = SelfTrade.values();
 
+    private static final Capacity[] CAPACITIES = Capacity.values();
+    private static final StockMark[] STOCK_MARKS = StockMark.values();
+
     private Terms() {}
 
+    /** A reversed order is turned round here, to the side that it has in its strategy's own direction. */
     public static int of(OrderTermsDecoder terms) {
-        return (int) terms.instructions().getRaw()
-                | terms.sideRaw() << SIDE
+        int instructions = (int) terms.instructions().getRaw();
+        int percentOrMark =
+                has(instructions, PARTIAL_POST_ONLY) ? terms.partialPercent() & Byte.MAX_VALUE : terms.stockMarkRaw();
+        return instructions
+                | (terms.sideRaw() ^ (has(instructions, REVERSED) ? 1 : 0)) << SIDE
                 | terms.timeInForceRaw() << TIME_IN_FORCE
                 | terms.slideRaw() << SLIDE
                 | terms.selfTradeRaw() << SELF_TRADE
                 | terms.capacityRaw() << CAPACITY
-                | (terms.partialPercent() & Byte.MAX_VALUE) << PERCENT;
+                | percentOrMark << PERCENT_OR_MARK;
     }
 
     /** Whether it has any of these instructions. */
@@ -92,7 +107,30 @@ public final class Terms {
     }
 
     public static int partialPercent(int terms) {
-        return field(terms, PERCENT, END);
+        return field(terms, PERCENT_OR_MARK, END);
+    }
+
+    /** Of an order that is not Partial Post Only. */
+    public static StockMark stockMark(int terms) {
+        return STOCK_MARKS[field(terms, PERCENT_OR_MARK, END)];
+    }
+
+    public static Capacity capacity(int terms) {
+        return CAPACITIES[field(terms, CAPACITY, PERCENT_OR_MARK)];
+    }
+
+    /** Turns a price between the direction that the member used and the strategy's own, either way. */
+    public static long directed(int terms, long price) {
+        return has(terms, REVERSED) ? -price : price;
+    }
+
+    /** Whether it is a plain buy or sell, with nothing that only stocks have, and no instruction but these. */
+    public static boolean isSimple(int terms, int allowed) {
+        return !has(terms, ANY_INSTRUCTION & ~allowed)
+                && (markedSide(terms) == OrderSide.BUY || markedSide(terms) == OrderSide.SELL)
+                && timeInForce(terms) != TimeInForce.EXT
+                && slide(terms) == Slide.ONCE
+                && selfTrade(terms) == SelfTrade.ALLOW;
     }
 
     private static int field(int terms, int from, int to) {

@@ -4,7 +4,6 @@ import curb.protocol.Prices;
 
 /** B1: a stock's tick is $0.01 from $1.00 up, and $0.0001 below. */
 public final class Ticks {
-    static final int HIGHEST = number(Prices.MAX);
 
     private Ticks() {}
 
@@ -23,6 +22,11 @@ public final class Ticks {
 
     public static long below(long price) {
         return price - (price <= Prices.DOLLAR ? 1 : Prices.CENT);
+    }
+
+    /** Counts the cents from the lowest net price. */
+    static int netNumber(long price) {
+        return (int) ((price + Prices.MAX) / Prices.CENT);
     }
 
     /** Counts the ticks from zero. */

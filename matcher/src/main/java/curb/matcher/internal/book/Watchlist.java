@@ -14,7 +14,7 @@ public final class Watchlist {
     Watchlist(Side side, OrderStore orders, Levels levels, int lane) {
         this.orders = orders;
         this.levels = levels;
-        this.ladder = new Ladder(side, levels);
+        this.ladder = new Ladder(side, false, levels);
         this.lane = lane;
     }
 

@@ -76,7 +76,8 @@ final class Cancels {
             int order = member.firstOrder();
             while (order != NONE) {
                 int next = member.nextOrder(orders, order);
-                if (hours.hasExpired(Terms.timeInForce(orders.terms(order)))) {
+                if (hours.hasExpired(Terms.timeInForce(orders.terms(order)))
+                        || hours.hasPassed(books.of(order).expiryNs())) {
                     cancel(order, Reason.EXPIRED);
                 }
                 order = next;

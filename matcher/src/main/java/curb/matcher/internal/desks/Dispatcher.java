@@ -8,16 +8,21 @@ import curb.protocol.CommandReader;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
+import curb.protocol.Series;
 import curb.sbe.AddHolidayDecoder;
 import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
+import curb.sbe.CrossDecoder;
+import curb.sbe.DefineStrategyDecoder;
 import curb.sbe.DropQuotesDecoder;
 import curb.sbe.Flag;
 import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
 import curb.sbe.LogOnDecoder;
 import curb.sbe.NewOrderDecoder;
@@ -52,7 +57,7 @@ public final class Dispatcher implements CommandListener {
         desks.reports.startRequest(from, requestId);
         if (from == Roles.VENUE_ACCOUNT_ID || sender().admit(requestId)) {
             reader.read(buffer, offset, this);
-            desks.repricing.settle();
+            desks.settling.settle();
         } else {
             desks.reports.refused(Reason.DUPLICATE);
         }
@@ -77,6 +82,26 @@ public final class Dispatcher implements CommandListener {
     @Override
     public void onCancelAll(CancelAllDecoder command) {
         desks.cancels.cancelAll(sender(), command.instrumentId(), Reason.USER);
+    }
+
+    @Override
+    public void onCross(CrossDecoder command) {
+        desks.crossDesk.enter(sender(), command);
+    }
+
+    @Override
+    public void onDefineStrategy(DefineStrategyDecoder command) {
+        desks.strategyDesk.define(sender(), command);
+    }
+
+    @Override
+    public void onListSeries(ListSeriesDecoder command) {
+        desks.seriesDesk.list(Series.of(command.series()));
+    }
+
+    @Override
+    public void onAllowMinis(AllowMinisDecoder command) {
+        desks.seriesDesk.allowMinis(command.underlying(), command.allowed() == Flag.ON);
     }
 
     @Override

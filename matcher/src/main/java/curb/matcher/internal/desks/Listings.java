@@ -3,6 +3,8 @@ package curb.matcher.internal.desks;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
 import curb.matcher.internal.book.NameTable;
+import curb.matcher.internal.book.StrategyBook;
+import curb.matcher.internal.complex.Retries;
 import curb.matcher.internal.events.Feed;
 import curb.matcher.internal.events.Quotes;
 import curb.matcher.internal.events.Reports;
@@ -16,12 +18,14 @@ final class Listings {
     private static final long MAX_LEVERAGE = 100 * Prices.DOLLAR;
 
     private final Books books;
+    private final Retries retries;
     private final Quotes quotes;
     private final Feed feed;
     private final Reports reports;
 
-    Listings(Books books, Quotes quotes, Feed feed, Reports reports) {
+    Listings(Books books, Retries retries, Quotes quotes, Feed feed, Reports reports) {
         this.books = books;
+        this.retries = retries;
         this.quotes = quotes;
         this.feed = feed;
         this.reports = reports;
@@ -32,7 +36,7 @@ final class Listings {
         boolean listed = books.symbols().find(command.buffer(), symbol) != NameTable.ABSENT;
         if (listed || command.leverage() <= 0 || command.leverage() > MAX_LEVERAGE) {
             reports.refused(Reason.NOT_ALLOWED);
-        } else if (books.count() >= Books.MAX_INSTRUMENTS) {
+        } else if (books.isFull()) {
             reports.refused(Reason.CAPACITY);
         } else {
             Book book = books.list(command.buffer(), symbol, command.leverage());
@@ -50,7 +54,7 @@ final class Listings {
     }
 
     void primary(int instrumentId, boolean open) {
-        Book book = find(instrumentId);
+        Book book = findStock(instrumentId);
         if (book != null) {
             book.primaryOpen(open);
             announce(book);
@@ -58,7 +62,7 @@ final class Listings {
     }
 
     void priceTest(int instrumentId, boolean on) {
-        Book book = find(instrumentId);
+        Book book = findStock(instrumentId);
         if (book != null) {
             books.joinNationalMarket(book);
             book.priceTest(on);
@@ -66,18 +70,28 @@ final class Listings {
         }
     }
 
-    /** Null, with the request refused, if it is not listed. */
+    /** Null, with the request refused, unless it is a stock or a series: a strategy has only its legs' market. */
     @Nullable
     Book find(int instrumentId) {
-        if (books.isListed(instrumentId)) {
+        if (books.isListed(instrumentId) && !(books.get(instrumentId) instanceof StrategyBook)) {
             return books.get(instrumentId);
         }
-        reports.refused(Reason.UNKNOWN_SYMBOL);
+        reports.refused(books.isListed(instrumentId) ? Reason.NOT_ALLOWED : Reason.UNKNOWN_SYMBOL);
+        return null;
+    }
+
+    private @Nullable Book findStock(int instrumentId) {
+        Book book = find(instrumentId);
+        if (book == null || book.isStock()) {
+            return book;
+        }
+        reports.refused(Reason.NOT_ALLOWED);
         return null;
     }
 
     private void announce(Book book) {
         feed.status(book);
+        retries.reviewThoseOn(book.underlying());
         quotes.touch(book);
     }
 }

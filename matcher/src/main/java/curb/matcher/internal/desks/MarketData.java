@@ -3,6 +3,7 @@ package curb.matcher.internal.desks;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.NameTable;
 import curb.matcher.internal.book.Ticks;
+import curb.matcher.internal.events.Quotes;
 import curb.matcher.internal.events.Reports;
 import curb.matcher.internal.stocks.AwayVenues;
 import curb.matcher.internal.stocks.ProtectedQuotes;
@@ -20,9 +21,11 @@ final class MarketData {
     private final Listings listings;
     private final AwayVenues venues;
     private final ProtectedQuotes protectedQuotes;
+    private final Quotes quotes;
     private final Reports reports;
 
-    MarketData(Listings listings, AwayVenues venues, ProtectedQuotes protectedQuotes, Reports reports) {
+    MarketData(Listings listings, AwayVenues venues, ProtectedQuotes protectedQuotes, Quotes quotes, Reports reports) {
+        this.quotes = quotes;
         this.listings = listings;
         this.venues = venues;
         this.protectedQuotes = protectedQuotes;
@@ -36,7 +39,7 @@ final class MarketData {
         }
         if (quote.bidSize() < 0 || quote.askSize() < 0) {
             reports.refused(Reason.BAD_QUANTITY);
-        } else if (!isQuotable(quote.bid()) || !isQuotable(quote.ask())) {
+        } else if (!isQuotable(book, quote.bid()) || !isQuotable(book, quote.ask())) {
             reports.refused(Reason.BAD_PRICE);
         } else {
             int venue = venue(quote.buffer(), quote.offset() + AwayQuoteDecoder.venueEncodingOffset());
@@ -46,15 +49,18 @@ final class MarketData {
         }
     }
 
-    /** No stock rule depends on a last sale: the journal keeps it for review. */
     void lastSale(LastSaleDecoder sale) {
-        if (listings.find(sale.instrumentId()) == null) {
+        Book book = listings.find(sale.instrumentId());
+        if (book == null) {
             return;
         }
         if (sale.quantity() < 1) {
             reports.refused(Reason.BAD_QUANTITY);
         } else if (!Ticks.isInRange(sale.price())) {
             reports.refused(Reason.BAD_PRICE);
+        } else {
+            book.noteSale(sale.price());
+            quotes.touch(book);
         }
     }
 
@@ -80,7 +86,7 @@ final class MarketData {
         return venue;
     }
 
-    private static boolean isQuotable(long price) {
-        return price == Prices.NONE || Ticks.isValid(price);
+    private static boolean isQuotable(Book book, long price) {
+        return price == Prices.NONE || book.isValidAwayPrice(price);
     }
 }

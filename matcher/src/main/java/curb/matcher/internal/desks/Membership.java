@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Membership {
     private static final DirectBuffer ROUTER = NameTable.field(Roles.account(Role.ROUTER));
 
+    private static final DirectBuffer BROKER = NameTable.field(Roles.account(Role.BROKER));
+
     private final Accounts accounts;
     private final Cancels cancels;
     private final Reports reports;
@@ -40,6 +42,7 @@ final class Membership {
         }
         Account member = named(command.buffer(), command.offset() + SetMemberDecoder.memberEncodingOffset());
         if (member != null) {
+            member.rights(command.rights().floor(), command.rights().stockOption());
             member.limit(command.maxQuantity(), command.maxValue(), command.maxOpen());
         }
     }
@@ -55,10 +58,18 @@ final class Membership {
         }
     }
 
-    /** Routed orders go here whether or not a router has ever logged on, so it is exempt from the cap on accounts. */
     Account router() {
-        int id = accounts.names().find(ROUTER, 0);
-        return id == NameTable.ABSENT ? open(ROUTER, 0) : accounts.get(id);
+        return staff(ROUTER);
+    }
+
+    Account broker() {
+        return staff(BROKER);
+    }
+
+    /** Its events are kept whether or not it has ever logged on, so it is exempt from the cap on accounts. */
+    private Account staff(DirectBuffer name) {
+        int id = accounts.names().find(name, 0);
+        return id == NameTable.ABSENT ? open(name, 0) : accounts.get(id);
     }
 
     /** Opens the account at its first mention. Null, with the request refused, if there is no room for it. */

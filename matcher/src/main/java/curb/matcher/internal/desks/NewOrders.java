@@ -17,49 +17,46 @@ final class NewOrders {
     private final Books books;
     private final OrderChecks checks;
     private final OpenOrders openOrders;
-    private final Arrival arrival;
+    private final Arrivals arrivals;
     private final Reports reports;
 
-    NewOrders(Books books, OrderChecks checks, OpenOrders openOrders, Arrival arrival, Reports reports) {
+    NewOrders(Books books, OrderChecks checks, OpenOrders openOrders, Arrivals arrivals, Reports reports) {
         this.books = books;
         this.checks = checks;
         this.openOrders = openOrders;
-        this.arrival = arrival;
+        this.arrivals = arrivals;
         this.reports = reports;
     }
 
     void enter(Account member, long orderId, OrderTermsDecoder given) {
         if (!books.isListed(given.instrumentId())) {
-            reports.rejected(given, Reason.UNKNOWN_SYMBOL);
+            reports.rejected(orderId, given, Reason.UNKNOWN_SYMBOL);
             return;
         }
         Book book = books.get(given.instrumentId());
         int terms = Terms.of(given);
-        long limit = Terms.has(terms, Terms.MARKET) ? Caps.collar(book, Terms.side(terms)) : given.price();
+        long limit = Terms.has(terms, Terms.MARKET)
+                ? Caps.collar(book, Terms.side(terms))
+                : Terms.directed(terms, given.price());
         Reason reason = check(member, book, terms, given, limit);
         if (reason != null) {
-            reports.rejected(given, reason);
+            reports.rejected(orderId, given, reason);
             return;
         }
-        reports.accepted(given);
+        reports.accepted(orderId, given);
         int show = Terms.has(terms, Terms.RESERVE) ? given.show() : Integer.MAX_VALUE;
         int order = openOrders.open(member, orderId, book, terms, given.quantity(), show);
         openOrders.receive(order, limit);
-        arrival.arrive(book, order, null);
+        arrivals.arrive(book, order);
     }
 
     private @Nullable Reason check(Account member, Book book, int terms, OrderTermsDecoder given, long limit) {
-        if (!InstructionFit.holds(terms, given)) {
+        if (!InstructionFit.holds(member, book, terms, given)) {
             return Reason.NOT_ALLOWED;
         }
         // B9: a collar that is missing or negative is valued at zero.
-        Reason reason = checks.check(member, book, terms, given.quantity(), Math.max(0, limit));
-        if (reason != null) {
-            return reason;
-        }
-        if (!member.allowsAnotherOrder()) {
-            return Reason.RISK_LIMIT;
-        }
-        return openOrders.isFull() ? Reason.CAPACITY : null;
+        long valuedAt = Terms.has(terms, Terms.MARKET) ? Math.max(0, limit) : limit;
+        Reason reason = checks.check(member, book, terms, given.quantity(), valuedAt);
+        return reason != null ? reason : openOrders.refusalOf(member, 1);
     }
 }

@@ -4,10 +4,14 @@ import curb.matcher.internal.basics.OpenOrders;
 import curb.matcher.internal.basics.OrderChecks;
 import curb.matcher.internal.basics.Resting;
 import curb.matcher.internal.book.Account;
+import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Place;
 import curb.matcher.internal.book.Slab;
+import curb.matcher.internal.book.StrategyBook;
+import curb.matcher.internal.book.Terms;
+import curb.matcher.internal.complex.ComplexInstructions;
 import curb.matcher.internal.events.Reports;
 import curb.sbe.Reason;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +23,7 @@ final class Replaces {
     private final OrderChecks checks;
     private final OpenOrders openOrders;
     private final Resting resting;
-    private final Arrival arrival;
+    private final Arrivals arrivals;
     private final Reports reports;
 
     Replaces(
@@ -28,19 +32,20 @@ final class Replaces {
             OrderChecks checks,
             OpenOrders openOrders,
             Resting resting,
-            Arrival arrival,
+            Arrivals arrivals,
             Reports reports) {
         this.orders = orders;
         this.books = books;
         this.checks = checks;
         this.openOrders = openOrders;
         this.resting = resting;
-        this.arrival = arrival;
+        this.arrivals = arrivals;
         this.reports = reports;
     }
 
-    void replace(Account member, long orderId, int total, long limit) {
+    void replace(Account member, long orderId, int total, long givenLimit) {
         int order = openOrders.find(member, orderId);
+        long limit = order == Slab.NONE ? givenLimit : Terms.directed(orders.terms(order), givenLimit);
         Reason refusal = check(member, order, total, limit);
         if (refusal != null) {
             reports.refused(orderId, refusal);
@@ -61,7 +66,7 @@ final class Replaces {
         orders.open(order, orders.open(order) + change);
         openOrders.receive(order, limit);
         reports.replaced(order, false);
-        arrival.arrive(books.of(order), order, null);
+        arrivals.arrive(books.of(order), order);
     }
 
     private @Nullable Reason check(Account member, int order, int total, long limit) {
@@ -71,6 +76,17 @@ final class Replaces {
         if (orders.place(order) == Place.ROUTED) {
             return Reason.ROUTING;
         }
-        return checks.check(member, books.of(order), orders.terms(order), total, limit);
+        Book book = books.of(order);
+        int terms = orders.terms(order);
+        if (book instanceof StrategyBook strategy) {
+            if (Terms.isHidden(terms)) {
+                return Reason.AUCTION;
+            }
+            // The member's rights may have changed since.
+            if (!ComplexInstructions.fit(member, strategy, terms)) {
+                return Reason.NOT_ALLOWED;
+            }
+        }
+        return Terms.has(terms, Terms.CROSS) ? Reason.NOT_ALLOWED : checks.check(member, book, terms, total, limit);
     }
 }

@@ -1,46 +1,53 @@
 package curb.matcher.internal.desks;
 
+import curb.matcher.internal.basics.Parameters;
 import curb.matcher.internal.basics.TradingHours;
+import curb.matcher.internal.complex.Retries;
 import curb.matcher.internal.events.Reports;
-import curb.matcher.internal.stocks.PostOnly;
 import curb.protocol.NewYork;
-import curb.protocol.Prices;
+import curb.protocol.VenueSettings;
 import curb.sbe.ChangeSettingsDecoder;
 import curb.sbe.Hours;
 import curb.sbe.Reason;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** The venue's fees and calendar. */
+/** The venue's numbers and calendar. */
 final class Settings {
     private static final long LAST_DAY = TimeUnit.NANOSECONDS.toDays(NewYork.END_OF_TIME_NS);
+    private static final List<VenueSettings.Key> KEYS = List.of(VenueSettings.Key.values());
 
-    private final PostOnly postOnly;
+    private final Parameters parameters;
     private final TradingHours hours;
     private final Timekeeper timekeeper;
+    private final Retries retries;
     private final Reports reports;
 
-    Settings(PostOnly postOnly, TradingHours hours, Timekeeper timekeeper, Reports reports) {
-        this.postOnly = postOnly;
+    Settings(Parameters parameters, TradingHours hours, Timekeeper timekeeper, Retries retries, Reports reports) {
+        this.parameters = parameters;
         this.hours = hours;
         this.timekeeper = timekeeper;
+        this.retries = retries;
         this.reports = reports;
     }
 
+    /** All of it, or nothing. */
     void change(ChangeSettingsDecoder command) {
-        if (!isFee(command.takeFee()) || !isFee(command.makeRebate())) {
-            reports.refused(Reason.BAD_PRICE);
-            return;
+        List<VenueSettings.Key> given = KEYS.stream()
+                .filter(key -> key.in(command) != VenueSettings.UNCHANGED)
+                .toList();
+        for (VenueSettings.Key key : given) {
+            if (!key.allows(key.in(command))) {
+                reports.refused(key.isDuration() ? Reason.NOT_ALLOWED : Reason.BAD_PRICE);
+                return;
+            }
         }
-        if (command.takeFee() != Prices.NONE) {
-            postOnly.takeFee(command.takeFee());
-        }
-        if (command.makeRebate() != Prices.NONE) {
-            postOnly.makeRebate(command.makeRebate());
-        }
+        given.forEach(key -> parameters.set(key, key.in(command)));
         if (command.hours() != Hours.UNCHANGED) {
             hours.alwaysOpen(command.hours() == Hours.ALWAYS);
             timekeeper.reckon();
         }
+        retries.reviewAll();
     }
 
     void addHoliday(int epochDay) {
@@ -50,10 +57,5 @@ final class Settings {
         }
         hours.addHoliday(epochDay);
         timekeeper.reckon();
-    }
-
-    /** Either may be negative, as on an inverted venue. */
-    private static boolean isFee(long amount) {
-        return amount == Prices.NONE || Math.abs(amount) <= Prices.MAX;
     }
 }

@@ -1,5 +1,6 @@
 package curb.matcher.internal.desks;
 
+import curb.matcher.internal.basics.Timers;
 import curb.matcher.internal.basics.TradingHours;
 import curb.matcher.internal.book.Accounts;
 import curb.matcher.internal.book.Books;
@@ -20,8 +21,14 @@ public record State(
         AwayVenues venues,
         Routes routes,
         TradingHours hours,
+        Timers timers,
         VenueClock clock,
         Feed feed) {
+
+    /** When time alone next changes something. */
+    public long nextDeadlineNs() {
+        return Math.min(hours.nextBoundaryNs(), timers.nextDueNs());
+    }
 
     public static State empty(MessageBuffer events, int orderCapacity) {
         OrderStore orders = new OrderStore(orderCapacity);
@@ -35,6 +42,7 @@ public record State(
                 new AwayVenues(),
                 new Routes(),
                 new TradingHours(),
+                new Timers(),
                 clock,
                 Feed.live(events, clock, orders));
     }

@@ -1,81 +1,115 @@
 package curb.matcher.internal.desks;
 
+import curb.matcher.internal.basics.Timers;
 import curb.matcher.internal.basics.TradingHours;
+import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
-import curb.matcher.internal.events.Feed;
+import curb.matcher.internal.book.StrategyBook;
+import curb.matcher.internal.complex.AuctionEnd;
+import curb.matcher.internal.complex.Retries;
 import curb.matcher.internal.events.Quotes;
 import curb.matcher.internal.events.VenueClock;
+import curb.matcher.internal.options.CustomerCrosses;
 import curb.matcher.internal.stocks.ProtectedQuotes;
-import curb.matcher.internal.stocks.Repricing;
 import curb.sbe.Phase;
 import curb.sbe.TimeInForce;
 
-/** Moves the clock, and does the work of each boundary of B2 that it passes, as of that boundary's own time. */
+/** Moves the clock, and does the work of each timer and each boundary of B2 that it passes, as of its own time (C9). */
 final class Timekeeper {
+    private final State state;
     private final VenueClock clock;
     private final TradingHours hours;
-    private final Books books;
+    private final Timers timers;
     private final Cancels cancels;
     private final ProtectedQuotes protectedQuotes;
-    private final Repricing repricing;
+    private final Retries retries;
+    private final Settling settling;
     private final Quotes quotes;
-    private final Feed feed;
+    private final AuctionEnd auctionEnd;
+    private final CustomerCrosses crosses;
 
     Timekeeper(
-            VenueClock clock,
-            TradingHours hours,
-            Books books,
+            State state,
             Cancels cancels,
             ProtectedQuotes protectedQuotes,
-            Repricing repricing,
+            Retries retries,
+            Settling settling,
             Quotes quotes,
-            Feed feed) {
-        this.clock = clock;
-        this.hours = hours;
-        this.books = books;
+            AuctionEnd auctionEnd,
+            CustomerCrosses crosses) {
+        this.state = state;
+        this.clock = state.clock();
+        this.hours = state.hours();
+        this.timers = state.timers();
         this.cancels = cancels;
         this.protectedQuotes = protectedQuotes;
-        this.repricing = repricing;
+        this.retries = retries;
+        this.settling = settling;
         this.quotes = quotes;
-        this.feed = feed;
+        this.auctionEnd = auctionEnd;
+        this.crosses = crosses;
     }
 
     void advanceTo(long timeNs) {
-        if (timeNs >= hours.nextBoundaryNs()) {
-            passBoundaries(timeNs);
+        if (timeNs >= hours.nextBoundaryNs() || timeNs >= timers.nextDueNs()) {
+            catchUp(timeNs);
         }
         clock.advanceTo(timeNs);
     }
 
-    /** Acts on the session that it is now, if that has changed: at a boundary, or because the calendar has. */
+    /** Acts on what time it is: at a boundary, or because the calendar has changed. */
     void reckon() {
+        Books books = state.books();
         Phase before = hours.phase();
         hours.reckon(clock.nowNs());
-        if (hours.phase() == before) {
-            return;
+        boolean newSession = hours.phase() != before;
+        if (newSession) {
+            state.feed().phase(hours.phase());
+            // Advances and complex orders may have waited for it.
+            for (int i = 0; i < books.nationalCount(); i++) {
+                quotes.touch(books.national(i));
+            }
+            retries.reviewAll();
         }
-        feed.phase(hours.phase());
-        if (hours.hasExpired(TimeInForce.DAY)) {
+        if (books.anyExpiresAt(clock.nowNs()) || (newSession && hours.hasExpired(TimeInForce.DAY))) {
             cancels.expire();
-        }
-        // Advances may have waited for the open.
-        for (int i = 0; i < books.nationalCount(); i++) {
-            quotes.touch(books.national(i));
         }
     }
 
-    private void passBoundaries(long timeNs) {
+    private void catchUp(long timeNs) {
         if (!hours.hasStarted()) {
             clock.advanceTo(timeNs);
             reckon();
         }
-        while (timeNs >= hours.nextBoundaryNs()) {
-            clock.advanceTo(hours.nextBoundaryNs());
-            if (clock.nowNs() == hours.nextMidnightNs()) {
-                protectedQuotes.forgetAll();
+        while (timeNs >= state.nextDeadlineNs()) {
+            clock.advanceTo(state.nextDeadlineNs());
+            if (timers.nextDueNs() <= hours.nextBoundaryNs()) {
+                fire(timers.fire());
+            } else {
+                passBoundary();
             }
-            reckon();
-            repricing.settle();
+            settling.settle();
         }
+    }
+
+    private void fire(Timers.Timer timer) {
+        Book book = state.books().get(timer.instrumentId());
+        if (book instanceof StrategyBook strategy) {
+            auctionEnd.end(strategy);
+        } else {
+            crosses.finish(book, state.accounts().get(timer.accountId()), timer.orderId());
+        }
+    }
+
+    private void passBoundary() {
+        if (clock.nowNs() == hours.nextMidnightNs()) {
+            protectedQuotes.forgetAll();
+            for (int id = 1; id <= state.books().count(); id++) {
+                if (state.books().get(id).forgetSales()) {
+                    quotes.touch(state.books().get(id));
+                }
+            }
+        }
+        reckon();
     }
 }

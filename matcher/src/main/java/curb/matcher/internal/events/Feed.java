@@ -66,7 +66,7 @@ public final class Feed {
     public void status(Book book) {
         status.wrap(bytes, start(StatusEncoder.TEMPLATE_ID, StatusEncoder.BLOCK_LENGTH))
                 .instrumentId(book.id())
-                .halted(Frames.flag(book.isHalted()))
+                .halted(Frames.flag(book.hasOwnHalt()))
                 .primaryOpen(Frames.flag(book.isPrimaryOpen()))
                 .priceTest(Frames.flag(book.hasPriceTest()));
     }
@@ -139,7 +139,11 @@ public final class Feed {
         int32(to, at, OrderReducedEncoder.quantityEncodingOffset(), orders.displayed(order));
     }
 
-    private int start(int templateId, int blockLength) {
+    UnsafeBuffer bytes() {
+        return bytes;
+    }
+
+    int start(int templateId, int blockLength) {
         int at = out.claimMessage(templateId, blockLength);
         sequence += step;
         byte[] to = out.array();

@@ -6,9 +6,12 @@ import static curb.matcher.internal.events.Fields.uint8;
 
 import curb.matcher.internal.book.Account;
 import curb.matcher.internal.book.Accounts;
+import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Terms;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
+import curb.protocol.Money;
 import curb.sbe.AcceptedEncoder;
 import curb.sbe.AccountOpenedEncoder;
 import curb.sbe.CancelledEncoder;
@@ -17,6 +20,7 @@ import curb.sbe.DoneEncoder;
 import curb.sbe.FilledEncoder;
 import curb.sbe.Flag;
 import curb.sbe.Liquidity;
+import curb.sbe.MoneyEncoder;
 import curb.sbe.Move;
 import curb.sbe.OrderTermsDecoder;
 import curb.sbe.Reason;
@@ -72,16 +76,16 @@ public final class Reports {
         sender = NOBODY;
     }
 
-    public void accepted(OrderTermsDecoder terms) {
+    public void accepted(long orderId, OrderTermsDecoder terms) {
         int at = start(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, sender);
         byte[] to = out.array();
-        int64(to, at, AcceptedEncoder.orderIdEncodingOffset(), requestId);
+        int64(to, at, AcceptedEncoder.orderIdEncodingOffset(), orderId);
         echo(terms, at + AcceptedEncoder.termsEncodingOffset());
     }
 
-    public void rejected(OrderTermsDecoder terms, Reason reason) {
+    public void rejected(long orderId, OrderTermsDecoder terms, Reason reason) {
         int at = start(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH, sender);
-        rejected.wrap(bytes, at).orderId(requestId).reason(reason);
+        rejected.wrap(bytes, at).orderId(orderId).reason(reason);
         echo(terms, at + RejectedEncoder.termsEncodingOffset());
     }
 
@@ -95,7 +99,9 @@ public final class Reports {
                 .reason(reason);
     }
 
-    public void filled(int order, long tradeId, int quantity, long price, Liquidity liquidity) {
+    public void filled(int order, Book book, long tradeId, int quantity, long bookPrice, Liquidity liquidity) {
+        long price = Terms.directed(orders.terms(order), bookPrice);
+        long amount = (long) quantity * book.multiplier();
         int at = start(FilledEncoder.TEMPLATE_ID, FilledEncoder.BLOCK_LENGTH, orders.account(order));
         byte[] to = out.array();
         int64(to, at, FilledEncoder.orderIdEncodingOffset(), orders.id(order));
@@ -104,6 +110,9 @@ public final class Reports {
         int32(to, at, FilledEncoder.quantityEncodingOffset(), quantity);
         int32(to, at, FilledEncoder.leavesEncodingOffset(), orders.open(order));
         uint8(to, at, FilledEncoder.liquidityEncodingOffset(), liquidity.value());
+        int value = at + FilledEncoder.valueEncodingOffset();
+        int64(to, value, MoneyEncoder.dollarsEncodingOffset(), Money.dollars(amount, price));
+        int32(to, value, MoneyEncoder.tenThousandthsEncodingOffset(), Money.tenThousandths(amount, price));
     }
 
     public void cancelled(int order, Reason reason) {
@@ -118,7 +127,7 @@ public final class Reports {
         int at = start(ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, orders.account(order));
         byte[] to = out.array();
         int64(to, at, ReplacedEncoder.orderIdEncodingOffset(), orders.id(order));
-        int64(to, at, ReplacedEncoder.priceEncodingOffset(), orders.limit(order));
+        int64(to, at, ReplacedEncoder.priceEncodingOffset(), Terms.directed(orders.terms(order), orders.limit(order)));
         int32(to, at, ReplacedEncoder.quantityEncodingOffset(), orders.total(order));
         int32(to, at, ReplacedEncoder.leavesEncodingOffset(), orders.open(order));
         uint8(

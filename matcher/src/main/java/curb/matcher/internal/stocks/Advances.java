@@ -5,6 +5,7 @@ import static curb.matcher.internal.book.Slab.NONE;
 import curb.matcher.internal.basics.Resting;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
+import curb.matcher.internal.book.DueOrders;
 import curb.matcher.internal.book.HalfBook;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Place;

@@ -1,28 +1,24 @@
 package curb.matcher.internal.stocks;
 
+import curb.matcher.internal.basics.Parameters;
 import curb.matcher.internal.book.Side;
 import curb.matcher.internal.book.Terms;
+import curb.protocol.VenueSettings;
 
 /** S6: orders that would rather add liquidity than take it. */
 public final class PostOnly {
-    public static final long DEFAULT_TAKE_FEE = 30;
-    public static final long DEFAULT_MAKE_REBATE = 20;
+    private final Parameters parameters;
 
-    private long takeFee = DEFAULT_TAKE_FEE;
-    private long makeRebate = DEFAULT_MAKE_REBATE;
-
-    public void takeFee(long perShare) {
-        takeFee = perShare;
-    }
-
-    public void makeRebate(long perShare) {
-        makeRebate = perShare;
+    public PostOnly(Parameters parameters) {
+        this.parameters = parameters;
     }
 
     /** The worst price that the order takes at without a second thought. */
     long cap(Side side, int terms, long limit) {
         if (Terms.has(terms, Terms.POST_ONLY)) {
-            return side.improve(limit, -(takeFee + makeRebate));
+            return side.improve(
+                    limit,
+                    -(parameters.get(VenueSettings.Key.TAKE_FEE) + parameters.get(VenueSettings.Key.MAKE_REBATE)));
         }
         return Terms.has(terms, Terms.PARTIAL_POST_ONLY) ? side.improve(limit, -1) : limit;
     }

@@ -36,15 +36,11 @@ public final class Repricing {
         advances = new Advances(orders, books, resting, taking, posting);
     }
 
-    /** Brings the touched books to rest, and publishes their quotes. */
-    public void settle() {
-        if (quotes.touchedCount() == 0) {
-            return;
-        }
+    /** Brings the touched books, of which there must be one or more, to rest. */
+    public void run() {
         if (quotes.touchedCount() > 1 || quotes.touched(0).isNational()) {
             reprice();
         }
-        quotes.publish();
     }
 
     private void reprice() {
@@ -63,13 +59,13 @@ public final class Repricing {
     }
 
     private void collectRetreats(Book book) {
-        if (book.isNational()) {
+        if (book.isNational() && book.isStock()) {
             retreats.collect(book);
         }
     }
 
     private void collectAdvances(Book book) {
-        if (book.isNational() && !book.isHalted() && hours.phase() != Phase.CLOSED) {
+        if (book.isNational() && book.isStock() && !book.isHalted() && hours.phase() != Phase.CLOSED) {
             advances.collect(book);
         }
     }

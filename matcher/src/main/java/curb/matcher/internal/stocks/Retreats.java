@@ -7,6 +7,7 @@ import curb.matcher.internal.basics.Resting;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.BookWalk;
 import curb.matcher.internal.book.Books;
+import curb.matcher.internal.book.DueOrders;
 import curb.matcher.internal.book.HalfBook;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Place;

@@ -20,7 +20,7 @@ class LadderTest {
     void keepsAnyPricesInOrderAsTheyComeAndGo(Side side) {
         SplittableRandom random = new SplittableRandom(7);
         Levels levels = new Levels(1);
-        Ladder ladder = new Ladder(side, levels);
+        Ladder ladder = new Ladder(side, false, levels);
         NavigableMap<Long, Integer> expected =
                 side == Side.BUY ? new TreeMap<>(Comparator.reverseOrder()) : new TreeMap<>();
         for (int i = 0; i < 20_000; i++) {

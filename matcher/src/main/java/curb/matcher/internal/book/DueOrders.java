@@ -1,26 +1,22 @@
-package curb.matcher.internal.stocks;
+package curb.matcher.internal.book;
 
-import curb.matcher.internal.book.LongHeap;
-import curb.matcher.internal.book.OrderStore;
-import curb.matcher.internal.book.Slab;
-
-/** Orders waiting to be re-priced, handed out in order of receipt. An order may be in here twice, or have ended. */
-final class DueOrders {
+/** Orders waiting their turn, handed out in order of receipt. An order may be in here twice, or have ended. */
+public final class DueOrders {
     private static final int ORDER_BITS = Integer.SIZE - Integer.numberOfLeadingZeros(OrderStore.MAX_ORDERS);
 
     private final OrderStore orders;
     private final LongHeap heap = new LongHeap();
 
-    DueOrders(OrderStore orders) {
+    public DueOrders(OrderStore orders) {
         this.orders = orders;
     }
 
-    void add(int order) {
+    public void add(int order) {
         heap.add(orders.receipt(order) << ORDER_BITS | order);
     }
 
     /** The earliest that is still open, or {@code NONE}. */
-    int next() {
+    public int next() {
         while (!heap.isEmpty()) {
             int order = (int) heap.removeLowest() & ((1 << ORDER_BITS) - 1);
             if (orders.isOpen(order)) {

@@ -1,0 +1,60 @@
+package curb.matcher.internal.basics;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/** C9: timers fire in order of their time, and then of their start. They are pooled, and never withdrawn. */
+public final class Timers {
+    /** What is due: the end of the auction in a strategy, or of a member's cross in a series. */
+    public static final class Timer {
+        private long dueNs;
+        private long started;
+        private int instrumentId;
+        private int accountId;
+        private long orderId;
+
+        public int instrumentId() {
+            return instrumentId;
+        }
+
+        public int accountId() {
+            return accountId;
+        }
+
+        public long orderId() {
+            return orderId;
+        }
+    }
+
+    private final Queue<Timer> running = new PriorityQueue<>(
+            Comparator.<Timer>comparingLong(timer -> timer.dueNs).thenComparingLong(timer -> timer.started));
+    private final Deque<Timer> spare = new ArrayDeque<>();
+    private long started;
+    private long nextDueNs = Long.MAX_VALUE;
+
+    public long nextDueNs() {
+        return nextDueNs;
+    }
+
+    public void start(long dueNs, int instrumentId, int accountId, long orderId) {
+        Timer timer = spare.isEmpty() ? new Timer() : spare.pop();
+        timer.dueNs = dueNs;
+        timer.started = ++started;
+        timer.instrumentId = instrumentId;
+        timer.accountId = accountId;
+        timer.orderId = orderId;
+        running.add(timer);
+        nextDueNs = Math.min(nextDueNs, dueNs);
+    }
+
+    /** The first that is due. It is good until the next is started. */
+    public Timer fire() {
+        Timer timer = running.remove();
+        spare.push(timer);
+        nextDueNs = running.isEmpty() ? Long.MAX_VALUE : running.element().dueNs;
+        return timer;
+    }
+}
