@@ -4,7 +4,6 @@ import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.tools.Json;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,12 +20,12 @@ final class AwayQuoteBenchmark implements Callable<Integer> {
     public Integer call() {
         Json figures = new Json();
         race.say("an away quote that moves no order");
-        compare("awayQuote", new QuotedBook(100), new QuotedBook(100_000), figures);
+        race.compare("awayQuote", new QuotedBook(100), new QuotedBook(100_000), figures);
         flows.load(race).forEach((key, steps) -> {
             Recording recording = Recording.of(steps);
             Request farAway = new Request().awayQuote("NYSE", Pit.STOCK, 1, 100, Prices.MAX, 100);
             race.say(key + ", without and with an away quote that is out of reach");
-            compare(
+            race.compare(
                     key + "Protected",
                     new CurbBook("no away quotes", recording, pit -> {}),
                     new CurbBook("protected", recording, pit -> pit.give(Roles.VENUE_ACCOUNT_ID, farAway)),
@@ -34,18 +33,5 @@ final class AwayQuoteBenchmark implements Callable<Integer> {
         });
         race.finish(figures);
         return 0;
-    }
-
-    private void compare(String key, Contender base, Contender loaded, Json figures) {
-        List<Timing> timings = race.run(base, loaded);
-        double ratio = timings.get(1).medianNs() / timings.get(0).medianNs();
-        timings.forEach(race::say);
-        race.say("  the second takes " + Race.ratio(ratio) + " times as long");
-        figures.put(key, ratio, 2)
-                .put(
-                        key + "Raw",
-                        new Json()
-                                .put("base", timings.get(0).json())
-                                .put("loaded", timings.get(1).json()));
     }
 }

@@ -29,7 +29,7 @@ final class Flows {
     /** The real flow first, if there is one. */
     Map<String, List<Step>> load(Race race) {
         Map<String, List<Step>> flows = new LinkedHashMap<>();
-        Path aapl = Path.of(Objects.requireNonNullElse(System.getenv("CURB_DATA"), "."), AAPL);
+        Path aapl = realData(AAPL);
         if (lobster != null) {
             flows.put("lobster", steps(new LobsterFlow(lobster)));
         } else if (Files.exists(aapl)) {
@@ -39,6 +39,10 @@ final class Flows {
         }
         flows.put("synthetic", steps(new SyntheticFlow("ABC", 1)));
         return flows;
+    }
+
+    static Path realData(String name) {
+        return Path.of(Objects.requireNonNullElse(System.getenv("CURB_DATA"), "."), name);
     }
 
     private static List<Step> steps(Flow flow) {

@@ -8,7 +8,7 @@ import curb.sbe.Role;
 import java.time.LocalDate;
 import java.time.LocalTime;
 
-/** A matcher with one stock, two members and a market feed, on a trading day. */
+/** A matcher with one stock and two members, on a trading day. */
 final class Pit {
     static final int STOCK = 1;
     static final int MAKER = 1;
@@ -16,9 +16,15 @@ final class Pit {
     static final long NOW_NS = NewYork.toNanos(LocalDate.of(2026, 1, 5), LocalTime.of(10, 0));
 
     final Matcher matcher;
+    final long nowNs;
     private long requests;
 
     Pit(int orderCapacity) {
+        this(orderCapacity, NOW_NS);
+    }
+
+    Pit(int orderCapacity, long nowNs) {
+        this.nowNs = nowNs;
         matcher = new Matcher(orderCapacity);
         give(Roles.VENUE_ACCOUNT_ID, new Request().listStock("ABC"));
         give(Roles.VENUE_ACCOUNT_ID, new Request().logOn("MAKER", Role.MEMBER));
@@ -28,6 +34,10 @@ final class Pit {
     /** For setting the scene. Its events stay in the matcher until the next command. */
     void give(int senderId, Request command) {
         matcher.events().clear();
-        matcher.apply(NOW_NS, senderId, command.id(++requests).buffer(), 0);
+        matcher.apply(nowNs, senderId, command.id(nextRequestId()).buffer(), 0);
+    }
+
+    long nextRequestId() {
+        return ++requests;
     }
 }

@@ -48,6 +48,20 @@ final class Race {
         return timings;
     }
 
+    /** Reports how much longer the second takes than the first. */
+    void compare(String key, Contender base, Contender loaded, Json figures) {
+        List<Timing> timings = run(base, loaded);
+        double ratio = timings.get(1).medianNs() / timings.get(0).medianNs();
+        timings.forEach(this::say);
+        say("  the second takes " + ratio(ratio) + " times as long");
+        figures.put(key, ratio, 2)
+                .put(
+                        key + "Raw",
+                        new Json()
+                                .put("base", timings.get(0).json())
+                                .put("loaded", timings.get(1).json()));
+    }
+
     /** With {@code --json} the text goes to standard error. */
     void say(Object line) {
         (json ? System.err : System.out).println(line);

@@ -16,7 +16,16 @@ import org.agrona.collections.IntArrayList;
 final class Recording {
     private final MessageBuffer commands = new MessageBuffer();
     private final IntArrayList senderList = new IntArrayList();
+    private final long nowNs;
     private int[] senders = new int[0];
+
+    Recording() {
+        this(Pit.NOW_NS);
+    }
+
+    Recording(long nowNs) {
+        this.nowNs = nowNs;
+    }
 
     static Recording of(List<Step> steps) {
         Recording recording = new Recording();
@@ -44,7 +53,7 @@ final class Recording {
         int offset = 0;
         for (int sender : senders) {
             events.clear();
-            matcher.apply(Pit.NOW_NS, sender, buffer, offset);
+            matcher.apply(nowNs, sender, buffer, offset);
             offset += Frames.length(buffer, offset);
         }
         return senders.length;
@@ -57,7 +66,7 @@ final class Recording {
         for (int i = 0; i < senders.length; i++) {
             before.accept(i);
             matcher.events().clear();
-            matcher.apply(Pit.NOW_NS, senders[i], commands.buffer(), offset);
+            matcher.apply(nowNs, senders[i], commands.buffer(), offset);
             reader.readAll(matcher.events(), listener);
             offset += Frames.length(commands.buffer(), offset);
         }

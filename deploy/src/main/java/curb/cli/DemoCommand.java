@@ -16,10 +16,10 @@ import picocli.CommandLine.Option;
         name = "demo",
         description = "Run a whole venue with simulated members and away markets, then verify its journal.")
 final class DemoCommand extends Subcommand {
-    private static final double WATCHED_SECONDS = 40;
+    private static final double WATCHED_SECONDS = 60;
     private static final double UNWATCHED_SECONDS = 5;
 
-    @Option(names = "--seconds", paramLabel = "N", description = "How long to run; 40 at a terminal, and otherwise 5.")
+    @Option(names = "--seconds", paramLabel = "N", description = "How long to run; 60 at a terminal, and otherwise 5.")
     @Nullable
     Double seconds;
 

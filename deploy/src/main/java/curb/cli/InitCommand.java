@@ -1,12 +1,15 @@
 package curb.cli;
 
+import curb.notation.Keywords;
 import curb.notation.Times;
 import curb.protocol.CurbException;
 import curb.sbe.Hours;
 import curb.tools.User;
+import curb.venue.OptionChain;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
 import curb.venue.VenueDraft;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,23 @@ final class InitCommand extends Subcommand {
     @Nullable
     String scriptedFrom;
 
+    @Option(names = "--start", paramLabel = "'DATE TIME'", description = "Use a running clock that starts here.")
+    @Nullable
+    String start;
+
+    @Option(
+            names = "--chain",
+            paramLabel = "FILE",
+            description = "List the options in this file: Cboe's delayed-quotes CSV, or OSI symbols.")
+    @Nullable
+    Path chain;
+
+    @Option(
+            names = "--ticks",
+            paramLabel = "nickel|penny|allpenny",
+            description = "The chain's tick table; nickel by default.")
+    String ticks = "nickel";
+
     @Override
     int run(User user) {
         if (port < 0 || port > 65_535) {
@@ -60,6 +80,15 @@ final class InitCommand extends Subcommand {
                 .members(members)
                 .port(port)
                 .hours(marketHours ? Hours.MARKET : Hours.ALWAYS);
+        if (chain != null) {
+            draft.chain(new OptionChain(chain, "", Keywords.tickTable(ticks)));
+        }
+        if (start != null && scriptedFrom != null) {
+            throw new CurbException("give --start or --scripted, not both");
+        }
+        if (start != null) {
+            draft.clock(VenueConfig.ClockKind.WALL, Times.instant(start));
+        }
         if (scriptedFrom != null) {
             draft.clock(VenueConfig.ClockKind.SCRIPTED, Times.instant(scriptedFrom));
         }

@@ -28,7 +28,7 @@ final class ServeCommand extends Subcommand {
             if (server.recoveredUnits() > 0) {
                 user.tell("restored from " + Progress.count(server.recoveredUnits()) + " journaled commands");
             }
-            server.requireRunning();
+            relayNotices(server, user);
             user.out()
                     .println("ready: udp " + address.getAddress().getHostAddress() + ":" + address.getPort() + ", ipc "
                             + venue.driverFolder() + ", " + (server.isDedicated() ? "dedicated" : "shared")
@@ -36,13 +36,17 @@ final class ServeCommand extends Subcommand {
             user.out().flush();
             while (!user.wantsToStop().getAsBoolean()) {
                 LockSupport.parkNanos(GLANCE_NS);
-                server.requireRunning();
-                for (String notice = server.nextNotice(); notice != null; notice = server.nextNotice()) {
-                    user.tell(notice);
-                }
+                relayNotices(server, user);
             }
             user.tell("stopping; " + Progress.count(server.refusedFrames()) + " frames were refused");
         }
         return Exit.SUCCESS;
+    }
+
+    private static void relayNotices(Server server, User user) {
+        server.requireRunning();
+        for (String notice = server.nextNotice(); notice != null; notice = server.nextNotice()) {
+            user.tell(notice);
+        }
     }
 }

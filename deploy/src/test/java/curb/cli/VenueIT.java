@@ -110,6 +110,10 @@ class VenueIT {
                         "advanced",
                         "away=NYSE",
                         "route-rejected",
+                        "leg x1 buy 5 C10 1.20",
+                        "filled x2 5 ",
+                        "leg y2 buy 200 ABC",
+                        "crossed",
                         "NBBO",
                         "journal verified",
                         " 0 violations");

@@ -6,17 +6,26 @@ import com.sun.management.ThreadMXBean;
 import curb.notation.Blotter;
 import curb.notation.EventPrinter;
 import curb.notation.Times;
+import curb.protocol.Frames;
+import curb.protocol.Leg;
+import curb.protocol.MemberProfile;
 import curb.protocol.OrderTicket;
 import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.protocol.Series;
+import curb.protocol.VenueSettings;
+import curb.sbe.Capacity;
+import curb.sbe.LegFilledDecoder;
 import curb.sbe.Role;
 import curb.sbe.RouteOutcome;
 import curb.sbe.SelfTrade;
 import curb.sbe.Slide;
+import curb.sbe.TickTable;
 import curb.sbe.TimeInForce;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -28,9 +37,22 @@ class MatcherLimitsTest {
     private final OrderTicket ticket = new OrderTicket();
     private Matcher matcher = open(1);
     private long requests;
+    private long nowNs = NOW_NS;
+    private long legFills;
 
     @Test
     void allocatesNothingOnceWarmWhateverTheOrderType() {
+        listOptions(3);
+        give(VENUE, request.defineStrategy("S", List.of(new Leg(2, 2), new Leg(3, -3))));
+        give(
+                VENUE,
+                request.setMember(
+                        "A", new MemberProfile(true, false, Integer.MAX_VALUE, Long.MAX_VALUE, Integer.MAX_VALUE)));
+        give(
+                VENUE,
+                request.changeSettings(new VenueSettings()
+                        .set(VenueSettings.Key.AUCTION, 1)
+                        .set(VenueSettings.Key.CROSS_EXPOSURE, 1)));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long leastAllocated = Long.MAX_VALUE;
         // The JVM itself allocates a little while it compiles, so one clean stretch is what is asked for.
@@ -38,10 +60,12 @@ class MatcherLimitsTest {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int i = 0; i < 2_000; i++) {
                 tradeSlideAndRoute();
+                tradeOptions();
             }
             leastAllocated = Math.min(leastAllocated, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(matcher.inspector().lastRouteId()).isEqualTo(20_000);
+        assertThat(legFills).isEqualTo(6 * 20_000);
         assertThat(leastAllocated).isZero();
     }
 
@@ -68,6 +92,20 @@ class MatcherLimitsTest {
         assertThat(firstEvent()).isEqualTo("quote ? - - nbbo 0.0063 -");
         give(VENUE, request.awayQuote("V64", 1, 64, 100, Prices.NONE, 0));
         assertThat(firstEvent()).isEqualTo("refused capacity");
+    }
+
+    @Test
+    void aMemberPastItsCapOnStrategiesCanStillNameThoseThatExist() {
+        listOptions(10_002);
+        for (int i = 1; i <= 10_000; i++) {
+            give(1, request.defineStrategy("S", List.of(new Leg(2, 1), new Leg(2 + i, -1))));
+        }
+        List<Leg> oneMore = List.of(new Leg(2, 1), new Leg(10_003, -1));
+        give(1, request.defineStrategy("S", oneMore));
+        assertThat(firstEvent()).isEqualTo("refused capacity");
+        give(2, request.defineStrategy("S", oneMore));
+        give(1, request.defineStrategy("S", oneMore));
+        assertThat(firstEvent()).isEqualTo("defined S as &20004");
     }
 
     @Test
@@ -106,6 +144,38 @@ class MatcherLimitsTest {
         give(2, request.cancelAll(1));
     }
 
+    /** A cross, an auction with a sweep, and legging. */
+    private void tradeOptions() {
+        give(1, request.cross("b", "s", 10, 4, Prices.DOLLAR, false));
+        give(2, request.newOrder(ticket.sell(50, 2).limit(Prices.DOLLAR).capacity(Capacity.MAKER)));
+        give(2, request.newOrder(ticket.buy(50, 3).limit(20 * Prices.CENT)));
+        give(1, request.newOrder(ticket.buy(10, 5).limit(2 * Prices.DOLLAR)));
+        give(
+                2,
+                request.newOrder(ticket.sell(4, 5)
+                        .limit(99 * Prices.CENT)
+                        .capacity(Capacity.MAKER)
+                        .sweep()));
+        nowNs++;
+        give(2, request.cancelAll(Request.EVERY_INSTRUMENT));
+        int legs = 0;
+        for (int at = 0;
+                at < matcher.events().length();
+                at += Frames.length(matcher.events().buffer(), at)) {
+            legs += Frames.templateId(matcher.events().buffer(), at) == LegFilledDecoder.TEMPLATE_ID ? 1 : 0;
+        }
+        legFills += legs;
+    }
+
+    private void listOptions(int count) {
+        for (int i = 1; i <= count; i++) {
+            give(
+                    VENUE,
+                    request.listSeries(new Series(
+                            String.format(Locale.ROOT, "ABC270115C%08d", i), "", 1, false, false, TickTable.NICKEL)));
+        }
+    }
+
     private static Matcher open(int capacity) {
         Matcher matcher = new Matcher(capacity);
         for (Request command : List.of(
@@ -119,7 +189,7 @@ class MatcherLimitsTest {
 
     private void give(int sender, Request command) {
         matcher.events().clear();
-        matcher.apply(NOW_NS, sender, command.id(++requests).buffer(), 0);
+        matcher.apply(nowNs, sender, command.id(++requests).buffer(), 0);
     }
 
     private String firstEvent() {

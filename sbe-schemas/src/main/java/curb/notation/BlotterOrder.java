@@ -102,7 +102,7 @@ public final class BlotterOrder {
     }
 
     static String prices(long ranked, long shown) {
-        return "ranked=" + priceOrNone(ranked) + " shown=" + priceOrNone(shown);
+        return "ranked=" + Prices.formatOrNone(ranked) + " shown=" + Prices.formatOrNone(shown);
     }
 
     void arrive(long newLimit) {
@@ -123,9 +123,5 @@ public final class BlotterOrder {
         state = how;
         reason = why;
         leaves = 0;
-    }
-
-    private static String priceOrNone(long price) {
-        return price == Prices.NONE ? "none" : Prices.format(price);
     }
 }

@@ -87,12 +87,22 @@ public final class Words {
 
     /** A padded OSI symbol is two words. */
     public String symbol() {
-        String first = next("a symbol");
+        return symbol("a symbol");
+    }
+
+    public String symbol(String what) {
+        String first = next(what);
         return hasNext() && OSI_TAIL.matcher(words.get(next)).matches() ? first + next("a symbol") : first;
     }
 
     public int quantity() {
         return integer(next("a quantity"));
+    }
+
+    /** For a total, which may be more than any one order's quantity. */
+    public long wideInteger(String what) {
+        String word = next(what);
+        return word.matches("\\d{1,18}") ? Long.parseLong(word) : integer(word);
     }
 
     public long price() {

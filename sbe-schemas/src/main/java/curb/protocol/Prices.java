@@ -20,14 +20,19 @@ public final class Prices {
 
     /** Reads dollars, such as {@code 10.12}. An amount too large to hold becomes the largest, which no rule accepts. */
     public static long parse(String dollars) {
-        if (!DECIMAL.matcher(dollars).matches()) {
-            throw new CurbException(Ascii.quote(dollars) + " is not a price; write dollars, such as 10.12");
-        }
-        BigDecimal count = new BigDecimal(dollars).movePointRight(DECIMALS).stripTrailingZeros();
+        BigDecimal count = decimal(dollars).movePointRight(DECIMALS).stripTrailingZeros();
         if (count.scale() > 0) {
             throw new CurbException(Ascii.quote(dollars) + " is finer than $0.0001");
         }
         return count.toBigInteger().min(LARGEST).max(LARGEST.negate()).longValue();
+    }
+
+    /** Reads dollars, of any size. */
+    public static BigDecimal decimal(String dollars) {
+        if (!DECIMAL.matcher(dollars).matches()) {
+            throw new CurbException(Ascii.quote(dollars) + " is not a price; write dollars, such as 10.12");
+        }
+        return new BigDecimal(dollars);
     }
 
     /** Dollars with two to four decimals, or {@code -} for {@link #NONE}. */
@@ -38,6 +43,15 @@ public final class Prices {
         int unusedDigits = price % CENT == 0 ? 2 : price % 10 == 0 ? 1 : 0;
         String text = BigDecimal.valueOf(price, DECIMALS).toPlainString();
         return text.substring(0, text.length() - unusedDigits);
+    }
+
+    /** As {@link #parse}, with the word {@code none} for {@link #NONE}. */
+    public static long parseOrNone(String word) {
+        return word.equals("none") ? NONE : parse(word);
+    }
+
+    public static String formatOrNone(long price) {
+        return price == NONE ? "none" : format(price);
     }
 
     /** One side of a quote: {@code 10.12x100}, or {@code -}. */

@@ -7,6 +7,7 @@ import curb.sbe.TickTable;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
@@ -17,6 +18,9 @@ import java.util.regex.Pattern;
  * @param alias a short name for it, or empty
  */
 public record Series(String symbol, String alias, int underlyingId, boolean mini, boolean adjusted, TickTable ticks) {
+    /** O2: the underlyings that may have minis, unless the operator says otherwise. */
+    public static final List<String> MINIS_BY_DEFAULT = List.of("SPY", "AAPL", "GLD", "GOOG", "AMZN");
+
     private static final Pattern OSI = Pattern.compile("([A-Z0-9]{1,6})(\\d\\d)(\\d\\d)(\\d\\d)[CP](?!0{8})\\d{8}");
     private static final int CENTURY = 2000;
     private static final LocalTime EXPIRY = LocalTime.of(16, 0);

@@ -69,6 +69,13 @@ class NotationTest {
                 "routed @3 NYSE filled 40 at=10.005 more",
                 "routed @3 NYSE filled 0",
                 "routed @3 NYSE rejected",
+                "option ABC270115C00020000 of=ABC",
+                "option ABC7270115P00020500 of=ABC as=P mini" + " adjusted ticks=allpenny",
+                "minis ABC on",
+                "A: strategy S +1 ABC -2 ? +1 ? +1 ? +1 ? +1 ? +1 ?",
+                "A: cross b s 10 ABC 1.10 rest",
+                "A: sell r 1 ~ABC -0.50",
+                "set stock-range=0.05 auction=0.25s auction-cutoff=0s cross-exposure=2s",
                 "rules 1",
                 "logon market-feed market-feed",
                 "logoff A too-slow"
@@ -87,7 +94,8 @@ class NotationTest {
                 "A: buy b1 100 NOPE .5 day firm slide=once | A: buy b1 100 ? 0.50",
                 "A: buy b1 4294967396 ABC 1 | A: buy b1 2147483647 ABC 1.00",
                 "A: buy b1 1 ABC 99999999999999999999 | A: buy b1 1 ABC 922337203685477.5807",
-                "time 9:30 | time 2026-01-05 09:30:00",
+                "option abc   270115c00020000 of=abc | option ABC270115C00020000 of=ABC",
+                "time" + " 9:30 | time 2026-01-05 09:30:00",
                 "wait 1.5s | time 2026-01-05 10:00:01.5"
             })
     void otherSpellingsMeanTheSameAndHugeNumbersNeverWrapRound(String line, String printed) {

@@ -43,7 +43,7 @@ class FrameCheckTest {
         assertThat(faultWith(TERMS + OrderTermsEncoder.sideEncodingOffset(), 4)).isEqualTo(FrameFault.UNKNOWN_VALUE);
         assertThat(faultWith(TERMS + OrderTermsEncoder.slideEncodingOffset(), 255))
                 .isEqualTo(FrameFault.UNKNOWN_VALUE);
-        assertThat(faultWith(TERMS + OrderTermsEncoder.instructionsEncodingOffset() + 1, 8))
+        assertThat(faultWith(TERMS + OrderTermsEncoder.instructionsEncodingOffset() + 1, 16))
                 .isEqualTo(FrameFault.UNKNOWN_VALUE);
         assertThat(faultWith(TERMS + OrderTermsEncoder.nameEncodingOffset(), '\n'))
                 .isEqualTo(FrameFault.BAD_TEXT);

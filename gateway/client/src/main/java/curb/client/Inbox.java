@@ -8,9 +8,9 @@ import curb.sbe.ChallengeDecoder;
 import curb.sbe.FrameFault;
 import curb.sbe.FrameRefusedDecoder;
 import curb.sbe.GoodbyeDecoder;
-import curb.sbe.ListedDecoder;
 import curb.sbe.Parting;
 import curb.sbe.QueryEndDecoder;
+import curb.sbe.StrategyDefinedDecoder;
 import curb.sbe.WelcomeDecoder;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.Header;
@@ -89,11 +89,6 @@ final class Inbox implements FragmentHandler, EventListener {
     }
 
     @Override
-    public void onListed(ListedDecoder event) {
-        directory.add(event);
-    }
-
-    @Override
     public void onQueryEnd(QueryEndDecoder event) {
         queriesAnswered++;
         venueTimeNs = event.timeNs();
@@ -111,6 +106,9 @@ final class Inbox implements FragmentHandler, EventListener {
 
     private void track(DirectBuffer buffer, int at) {
         int templateId = Frames.templateId(buffer, at);
+        if (Frames.isListing(templateId) || templateId == StrategyDefinedDecoder.TEMPLATE_ID) {
+            reader.read(buffer, at, directory);
+        }
         if (Frames.isReport(templateId)) {
             lastSequence = Frames.sequence(buffer, at);
             long finished = Frames.finishedRequestId(buffer, at);
@@ -119,8 +117,7 @@ final class Inbox implements FragmentHandler, EventListener {
         }
         if (Frames.isFeedEvent(templateId)) {
             feedSequence = Math.max(feedSequence, Frames.sequence(buffer, at));
-        }
-        if (templateId == ListedDecoder.TEMPLATE_ID || !Frames.isFeedEvent(templateId)) {
+        } else {
             reader.read(buffer, at, this);
         }
     }

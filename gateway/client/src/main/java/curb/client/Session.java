@@ -5,6 +5,7 @@ import curb.protocol.CurbException;
 import curb.protocol.Directory;
 import curb.protocol.EventListener;
 import curb.protocol.Frames;
+import curb.protocol.Leg;
 import curb.protocol.LogonProof;
 import curb.protocol.MessageBuffer;
 import curb.protocol.OrderTicket;
@@ -20,6 +21,7 @@ import io.aeron.ExclusivePublication;
 import io.aeron.Publication;
 import io.aeron.Subscription;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
@@ -71,6 +73,11 @@ public final class Session implements AutoCloseable {
     /** The quantity is the new total, fills included. */
     public long replace(long orderId, int quantity, long price) {
         return send(request.replace(orderId, quantity, price));
+    }
+
+    /** The answer, {@code StrategyDefined}, puts the name in the {@link #directory()}. */
+    public long defineStrategy(String name, List<Leg> legs) {
+        return send(request.defineStrategy(name, legs));
     }
 
     public long cancelAll() {

@@ -2,7 +2,6 @@ package curb.server;
 
 import curb.matcher.Inspector;
 import curb.protocol.Frames;
-import curb.sbe.ListedDecoder;
 import curb.sbe.Role;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +78,7 @@ final class Egress implements Agent, Ring.Handler {
                 }
             } else {
                 // Everyone needs the directory.
-                List<Outbox> audience = templateId == ListedDecoder.TEMPLATE_ID ? open : readers;
+                List<Outbox> audience = Frames.isListing(templateId) ? open : readers;
                 for (int i = 0; i < audience.size(); i++) {
                     list(audience.get(i)).add(buffer, at, length);
                 }

@@ -3,15 +3,16 @@ package curb.server;
 import curb.journal.JournaledMatcher;
 import curb.journal.Unit;
 import curb.matcher.Inspector;
-import curb.matcher.Matcher;
 import curb.notation.Blotter;
 import curb.notation.CommandPrinter;
 import curb.protocol.Frames;
 import curb.protocol.MemberProfile;
-import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.protocol.Series;
+import curb.protocol.VenueSettings;
 import curb.sbe.AddHolidayDecoder;
+import curb.sbe.AllowMinisDecoder;
 import curb.sbe.ChangeSettingsDecoder;
 import curb.sbe.Hours;
 import curb.sbe.SetMemberDecoder;
@@ -19,6 +20,7 @@ import curb.venue.VenueConfig;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /**
@@ -26,8 +28,13 @@ import java.util.function.Consumer;
  * does not undo what the operator has done meanwhile.
  */
 final class Seeding {
-    private static final Set<Integer> SEEDED =
-            Set.of(SetMemberDecoder.TEMPLATE_ID, ChangeSettingsDecoder.TEMPLATE_ID, AddHolidayDecoder.TEMPLATE_ID);
+    private static final Set<Integer> SEEDED = Set.of(
+            SetMemberDecoder.TEMPLATE_ID,
+            ChangeSettingsDecoder.TEMPLATE_ID,
+            AddHolidayDecoder.TEMPLATE_ID,
+            AllowMinisDecoder.TEMPLATE_ID);
+
+    private static final String MINIS = "minis ";
 
     private final CommandPrinter printer = new CommandPrinter(Blotter.recent());
     private final Map<String, String> lastLines = new HashMap<>();
@@ -42,23 +49,27 @@ final class Seeding {
         }
     }
 
-    void apply(VenueConfig config, JournaledMatcher matcher, long nowNs) {
+    void apply(VenueConfig config, JournaledMatcher matcher, long nowNs, Consumer<String> log) {
         Consumer<Request> give = command -> matcher.apply(nowNs, Roles.VENUE_ACCOUNT_ID, command.buffer(), 0);
         // Even a venue with nothing in it starts its journal, and so its clock.
         give.accept(request.advanceClock(Math.max(nowNs, matcher.inspector().nowNs())));
 
         ifChanged(
-                request.changeSettings(Prices.NONE, Prices.NONE, config.hours()), config.hours() == Hours.MARKET, give);
-        long takeFee = config.takeFee().orElse(Matcher.DEFAULT_TAKE_FEE);
-        ifChanged(
-                request.changeSettings(takeFee, Prices.NONE, Hours.UNCHANGED),
-                takeFee == Matcher.DEFAULT_TAKE_FEE,
+                request.changeSettings(new VenueSettings().hours(config.hours())),
+                config.hours() == Hours.MARKET,
                 give);
-        long rebate = config.makeRebate().orElse(Matcher.DEFAULT_MAKE_REBATE);
-        ifChanged(
-                request.changeSettings(Prices.NONE, rebate, Hours.UNCHANGED),
-                rebate == Matcher.DEFAULT_MAKE_REBATE,
-                give);
+        config.settings()
+                .forEach((key, value) -> ifChanged(
+                        request.changeSettings(new VenueSettings().set(key, value)), value == key.byDefault(), give));
+        Set<String> everAllowed = new TreeSet<>(Series.MINIS_BY_DEFAULT);
+        everAllowed.addAll(config.minis());
+        lastLines.keySet().stream()
+                .filter(subject -> subject.startsWith(MINIS))
+                .forEach(subject -> everAllowed.add(subject.substring(MINIS.length())));
+        for (String symbol : everAllowed) {
+            boolean allowed = config.minis().contains(symbol);
+            ifChanged(request.allowMinis(symbol, allowed), allowed == Series.MINIS_BY_DEFAULT.contains(symbol), give);
+        }
         config.holidays().forEach(date -> ifChanged(request.addHoliday(date), false, give));
         config.members()
                 .forEach((name, profile) ->
@@ -68,6 +79,7 @@ final class Seeding {
                 give.accept(request.listStock(symbol));
             }
         }
+        config.chains().forEach(chain -> log.accept(ChainListing.list(chain, matcher.inspector(), give)));
         matcher.commit().clear();
     }
 
@@ -81,7 +93,7 @@ final class Seeding {
 
     /** What a line sets: {@code member ALPHA}, {@code set hours} or {@code holiday 2026-12-25}. */
     private static String subject(String line) {
-        String[] words = line.split("[ =]", 3);
+        String[] words = line.split(line.startsWith("set") ? "[ =]" : " ", 3);
         return words[0] + " " + words[1];
     }
 }

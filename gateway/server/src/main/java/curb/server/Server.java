@@ -66,7 +66,7 @@ public final class Server implements AutoCloseable {
             resources.push(matcher);
             recoveredUnits = matcher.lastUnit();
             Stamper stamper = new Stamper(config.clock(), matcher.inspector().nowNs());
-            seeding.apply(config, matcher, stamper.nowNs());
+            seeding.apply(config, matcher, stamper.nowNs(), notices::offer);
 
             Wire wire = new Wire(venue.driverFolder(), config.address(), isDedicated(), sessions, crew::fail);
             resources.push(wire);

@@ -1,21 +1,28 @@
 package curb.venue;
 
 import curb.matcher.Matcher;
+import curb.notation.Keywords;
+import curb.notation.SettingText;
 import curb.notation.Times;
 import curb.notation.Words;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.protocol.MemberProfile;
 import curb.protocol.Prices;
+import curb.protocol.Series;
+import curb.protocol.VenueSettings;
 import curb.sbe.Hours;
+import curb.sbe.TickTable;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 
@@ -30,26 +37,32 @@ final class ConfigFile {
 
     static VenueConfig read(Path file) {
         Section top = new Section(file, toml(file))
-                .allowing(
-                        "hours",
-                        "holidays",
-                        "take-fee",
-                        "make-rebate",
-                        "stocks",
-                        "members",
-                        "network",
-                        "clock",
-                        "away",
-                        "server");
+                .allowing(Stream.concat(
+                                Stream.of(
+                                        "hours",
+                                        "holidays",
+                                        "stocks",
+                                        "minis",
+                                        "chains",
+                                        "members",
+                                        "network",
+                                        "clock",
+                                        "away",
+                                        "server"),
+                                Stream.of(VenueSettings.Key.values()).map(Keywords::of))
+                        .toArray(String[]::new));
         return new VenueConfig(
                 top.value(
                         "hours",
                         Hours.MARKET,
                         word -> new Words(word).either("always", "market") ? Hours.ALWAYS : Hours.MARKET),
                 top.list("holidays", Times::date),
-                top.value("take-fee", OptionalLong.empty(), ConfigFile::fee),
-                top.value("make-rebate", OptionalLong.empty(), ConfigFile::fee),
+                settings(top),
                 top.list("stocks", Ascii.SYMBOL::require),
+                top.keys().contains("minis") ? top.list("minis", Ascii.SYMBOL::require) : Series.MINIS_BY_DEFAULT,
+                top.sections("chains").stream()
+                        .map(chain -> chain(file, chain.allowing("file", "of", "ticks")))
+                        .toList(),
                 members(top.section("members")),
                 address(top.section("network").allowing("host", "port")),
                 clock(top.section("clock").allowing("kind", "start")),
@@ -80,12 +93,15 @@ final class ConfigFile {
     private static Map<String, MemberProfile> members(Section all) {
         Map<String, MemberProfile> members = new LinkedHashMap<>();
         for (String key : all.keys()) {
-            Section member = all.section(key).allowing("maxqty", "maxvalue", "maxopen");
+            Section member = all.section(key).allowing("floor", "stockoption", "maxqty", "maxvalue", "maxopen");
             MemberProfile profile = new MemberProfile(
-                    false,
-                    false,
+                    member.flag("floor"),
+                    member.flag("stockoption"),
                     member.integer("maxqty", Integer.MAX_VALUE, 0, Integer.MAX_VALUE),
-                    member.value("maxvalue", Long.MAX_VALUE, word -> dollars(word, 0, Long.MAX_VALUE)),
+                    member.value(
+                            "maxvalue",
+                            Long.MAX_VALUE,
+                            word -> requireThat(Prices.parse(word) >= 0, word, Prices.parse(word))),
                     member.integer("maxopen", Integer.MAX_VALUE, 0, Integer.MAX_VALUE));
             if (members.put(all.parse(key, key, Ascii.MEMBER::require), profile) != null) {
                 throw all.error(key, "member " + key + " is given twice; letter case does not tell members apart");
@@ -130,15 +146,34 @@ final class ConfigFile {
                 server.integer("orders", DEFAULT_ORDERS, 1, Matcher.MAX_OPEN_ORDERS));
     }
 
-    private static OptionalLong fee(String word) {
-        return OptionalLong.of(dollars(word, -Prices.MAX, Prices.MAX));
+    private static Map<VenueSettings.Key, Long> settings(Section top) {
+        Map<VenueSettings.Key, Long> settings = new EnumMap<>(VenueSettings.Key.class);
+        for (VenueSettings.Key key : VenueSettings.Key.values()) {
+            settings.put(key, top.value(Keywords.of(key), key.byDefault(), word -> {
+                long value = SettingText.parse(key, word);
+                return requireThat(key.allows(value), word, value);
+            }));
+        }
+        return settings;
     }
 
-    private static long dollars(String word, long lowest, long highest) {
-        long amount = Prices.parse(word);
-        if (amount < lowest || amount > highest) {
+    private static OptionChain chain(Path config, Section chain) {
+        String file = chain.value("file", "", name -> name);
+        if (file.isEmpty() || file.indexOf(0) >= 0) {
+            throw chain.error(
+                    chain.keys().stream().findFirst().orElse("file"),
+                    "a chain needs a file, such as file = \"spy.csv\"");
+        }
+        return new OptionChain(
+                config.resolveSibling(file),
+                chain.value("of", "", Ascii.SYMBOL::require),
+                chain.value("ticks", TickTable.NICKEL, Keywords::tickTable));
+    }
+
+    private static long requireThat(boolean inRange, String word, long value) {
+        if (!inRange) {
             throw new CurbException(word + " is out of range");
         }
-        return amount;
+        return value;
     }
 }

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 /** The {@code secrets} folder: one line of text for each account, readable by its owner alone. */
 public final class Secrets {
     /** The roles that the venue keeps an account for. */
-    public static final List<Role> STAFF = List.of(Role.OPERATOR, Role.MARKET_FEED, Role.ROUTER, Role.FEED_READER);
+    public static final List<Role> STAFF =
+            List.of(Role.OPERATOR, Role.MARKET_FEED, Role.ROUTER, Role.BROKER, Role.FEED_READER);
 
     private static final int SECRET_BYTES = 32;
     private static final SecureRandom RANDOM = new SecureRandom();

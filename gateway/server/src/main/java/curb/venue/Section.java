@@ -50,6 +50,16 @@ final class Section {
         return new Section(file, value == null ? Toml.parse("") : (TomlTable) value);
     }
 
+    /** The tables of a {@code [[key]]} list. */
+    List<Section> sections(String key) {
+        Object value = table.get(List.of(key));
+        List<Object> items = value instanceof TomlArray array ? array.toList() : List.of();
+        if ((value != null && !(value instanceof TomlArray)) || !items.stream().allMatch(TomlTable.class::isInstance)) {
+            throw error(key, key + " must be tables, each headed [[" + key + "]]");
+        }
+        return items.stream().map(item -> new Section(file, (TomlTable) item)).toList();
+    }
+
     /** Reads a string, number, date or boolean through its text. */
     <T> T value(String key, T absent, Function<String, T> parser) {
         Object value = table.get(List.of(key));

@@ -44,10 +44,21 @@ public final class Venue {
         if (Files.exists(folder.resolve(CONFIG)) || Files.exists(folder.resolve(JOURNAL))) {
             throw new CurbException(folder + " already holds a venue; choose another folder, or remove that one");
         }
+        OptionChain chain = draft.chain();
+        if (chain != null) {
+            // A bad file is reported now, before anything is written.
+            chain.read();
+        }
         Venue venue = new Venue(folder);
         try {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
+            }
+            if (chain != null) {
+                Files.write(
+                        folder.resolve(VenueDraft.CHAIN_FILE),
+                        Files.readAllBytes(chain.file()),
+                        StandardOpenOption.CREATE_NEW);
             }
             venue.secrets().provide(draft.members());
             Files.writeString(folder.resolve(CONFIG), draft.toml(), StandardOpenOption.CREATE_NEW);

@@ -1,6 +1,7 @@
 package curb.venue;
 
 import curb.protocol.MemberProfile;
+import curb.protocol.VenueSettings;
 import curb.sbe.Hours;
 import java.net.InetSocketAddress;
 import java.time.LocalDate;
@@ -16,9 +17,10 @@ import java.util.OptionalLong;
 public record VenueConfig(
         Hours hours,
         List<LocalDate> holidays,
-        OptionalLong takeFee,
-        OptionalLong makeRebate,
+        Map<VenueSettings.Key, Long> settings,
         List<String> stocks,
+        List<String> minis,
+        List<OptionChain> chains,
         Map<String, MemberProfile> members,
         InetSocketAddress address,
         Clock clock,

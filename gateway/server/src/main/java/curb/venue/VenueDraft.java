@@ -15,9 +15,12 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The choices that a new venue's {@code curb.toml} is written from. */
 public final class VenueDraft {
+    static final String CHAIN_FILE = "chain.csv";
+
     private static final int LOWEST_PORT = 20_000;
     private static final int PORTS = 10_000;
     private static final int PORTS_TRIED = 200;
@@ -29,7 +32,8 @@ public final class VenueDraft {
             stocks = [%s]
 
             # Each member's secret is in secrets/NAME; the server makes any that is missing.
-            # A member may have limits: maxqty = 10000, maxvalue = "1000000.00", maxopen = 500.
+            # A member may have limits: maxqty = 10000, maxvalue = "1000000.00", maxopen = 500;
+            # and rights: floor = true, stockoption = true.
             %s
             [network]
             host = "127.0.0.1"
@@ -58,6 +62,7 @@ public final class VenueDraft {
     private Hours hours = Hours.ALWAYS;
     private List<String> stocks = List.of();
     private List<String> members = List.of();
+    private @Nullable OptionChain chain;
     private int port;
     private VenueConfig.ClockKind clock = VenueConfig.ClockKind.WALL;
     private OptionalLong startNs = OptionalLong.empty();
@@ -77,6 +82,12 @@ public final class VenueDraft {
 
     public VenueDraft members(Collection<String> names) {
         members = names.stream().map(Ascii.MEMBER::require).distinct().toList();
+        return this;
+    }
+
+    /** Its file is copied into the venue's folder. */
+    public VenueDraft chain(OptionChain value) {
+        chain = value;
         return this;
     }
 
@@ -108,7 +119,20 @@ public final class VenueDraft {
         return members;
     }
 
+    @Nullable
+    OptionChain chain() {
+        return chain;
+    }
+
     String toml() {
+        String chains = chain == null
+                ? ""
+                : "\n[[chains]]\nfile = \"" + CHAIN_FILE + "\"\nticks = \""
+                        + Keywords.of(chain.ticks()).replace("-", "") + "\"\n";
+        return settings() + chains;
+    }
+
+    private String settings() {
         return TEMPLATE.formatted(
                 Keywords.of(hours),
                 stocks.stream().map(symbol -> '"' + symbol + '"').collect(Collectors.joining(", ")),

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import curb.protocol.MemberProfile;
+import curb.protocol.VenueSettings;
 import curb.sbe.Hours;
+import curb.sbe.TickTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
@@ -33,8 +35,11 @@ class VenueFilesTest {
                 hours = "market"
                 holidays = ["2026-12-25", 2027-01-01]
                 take-fee = 0.0001
+                auction = "250ms"
+                minis = ["qqq"]
+                chains = [{file = "spx.csv", of = "spx", ticks = "allpenny"}]
                 stocks = ["brk.b"]
-                members.z = {maxqty = 5, maxvalue = "10.50", maxopen = 0}
+                members.z = {maxqty = 5, maxvalue = "10.50", maxopen = 0, floor = true}
                 members.a = {}
                 network = {host = "127.0.0.2", port = 9}
                 clock = {kind = "scripted", start = 2026-01-05T10:00:00}
@@ -45,10 +50,23 @@ class VenueFilesTest {
                 .isEqualTo(new VenueConfig(
                         Hours.MARKET,
                         List.of(LocalDate.of(2026, 12, 25), LocalDate.of(2027, 1, 1)),
-                        OptionalLong.of(1),
-                        OptionalLong.empty(),
+                        Map.of(
+                                VenueSettings.Key.TAKE_FEE,
+                                1L,
+                                VenueSettings.Key.MAKE_REBATE,
+                                20L,
+                                VenueSettings.Key.STOCK_RANGE,
+                                0L,
+                                VenueSettings.Key.AUCTION,
+                                250_000_000L,
+                                VenueSettings.Key.AUCTION_CUTOFF,
+                                10_000_000_000L,
+                                VenueSettings.Key.CROSS_EXPOSURE,
+                                1_000_000_000L),
                         List.of("BRK.B"),
-                        Map.of("Z", new MemberProfile(false, false, 5, 105_000, 0), "A", MemberProfile.UNLIMITED),
+                        List.of("QQQ"),
+                        List.of(new OptionChain(folder.resolve("spx.csv"), "SPX", TickTable.ALL_PENNY)),
+                        Map.of("Z", new MemberProfile(true, false, 5, 105_000, 0), "A", MemberProfile.UNLIMITED),
                         new InetSocketAddress("127.0.0.2", 9),
                         new VenueConfig.Clock(
                                 VenueConfig.ClockKind.SCRIPTED, OptionalLong.of(1_767_625_200_000_000_000L)),

@@ -1,16 +1,23 @@
 package curb.tools.console;
 
 import curb.client.DepthBook;
+import curb.client.NetQuotes;
 import curb.client.Session;
 import curb.notation.Keywords;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
+import curb.protocol.Directory;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
+import curb.protocol.Leg;
 import curb.protocol.NewYork;
 import curb.protocol.Prices;
 import curb.protocol.Request;
+import curb.protocol.Series;
+import curb.sbe.AuctionEndedDecoder;
+import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.BookSide;
+import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.Flag;
 import curb.sbe.Phase;
 import curb.sbe.PhaseChangedDecoder;
@@ -24,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.agrona.DirectBuffer;
 
 /** One instrument as the public feed shows it: our book, the NBBO beside it, and the last trades. */
@@ -35,6 +43,10 @@ public final class MarketView implements EventListener {
     private final DepthBook depth = new DepthBook();
     private final EventReader reader = new EventReader();
     private final Deque<Sale> sales = new ArrayDeque<>();
+    private final NetQuotes netQuotes = new NetQuotes();
+    private Directory directory = new Directory();
+    private String underlyingStatus = "";
+    private String notice = "";
     private Phase phase = Phase.CLOSED;
     private String status = "";
     private long nationalBid = Prices.NONE;
@@ -56,6 +68,7 @@ public final class MarketView implements EventListener {
                             ? ""
                             : "; the venue has " + String.join(", ", listed)));
         }
+        directory = feed.directory();
         feed.ask(Question.BOOK, instrumentId);
     }
 
@@ -66,23 +79,31 @@ public final class MarketView implements EventListener {
     }
 
     public List<String> lines() {
+        return lines(DEPTH, TRADES);
+    }
+
+    public List<String> lines(int levels, int trades) {
         List<String> lines = new ArrayList<>();
-        boolean twoSided = nationalBid != Prices.NONE && nationalAsk != Prices.NONE;
-        String tension =
-                !twoSided || nationalBid < nationalAsk ? "" : nationalBid == nationalAsk ? " (locked)" : " (crossed)";
-        lines.add(symbol + "  " + Keywords.of(phase) + status + "    NBBO " + Prices.format(nationalBid) + " by "
-                + Prices.format(nationalAsk) + tension);
+        lines.add(symbol + "  " + Keywords.of(phase) + status + underlyingStatus + "    "
+                + (legs().isEmpty() ? nbbo() : netQuotes()));
+        if (!legs().isEmpty()) {
+            lines.add(legs().stream()
+                    .map(leg -> (leg.ratio() > 0 ? "+" : "") + leg.ratio() + " " + directory.symbol(leg.instrumentId()))
+                    .collect(Collectors.joining("  ")));
+        }
+        if (!notice.isEmpty()) {
+            lines.add(notice);
+        }
         lines.add(row("orders", "size", "bid", "ask", "size", "orders"));
-        List<DepthBook.Level> bids = depth.levels(BookSide.BID, DEPTH);
-        List<DepthBook.Level> asks = depth.levels(BookSide.ASK, DEPTH);
+        List<DepthBook.Level> bids = depth.levels(BookSide.BID, levels);
+        List<DepthBook.Level> asks = depth.levels(BookSide.ASK, levels);
         for (int i = 0; i < Math.max(bids.size(), asks.size()); i++) {
             List<String> bid = cells(bids, i);
             List<String> ask = cells(asks, i);
             lines.add(row(bid.get(2), bid.get(1), bid.get(0), ask.get(0), ask.get(1), ask.get(2)));
         }
-        for (Sale sale : sales) {
-            lines.add("trade " + sale.quantity + " at " + Prices.format(sale.price) + "  "
-                    + DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).format(NewYork.at(sale.timeNs)));
+        for (Sale sale : sales.stream().limit(trades).toList()) {
+            lines.add("trade " + sale.quantity + " at " + Prices.format(sale.price) + "  " + clock(sale.timeNs));
         }
         return lines;
     }
@@ -99,6 +120,10 @@ public final class MarketView implements EventListener {
 
     @Override
     public void onStatus(StatusDecoder event) {
+        Series series = directory.series(depth.instrumentId());
+        if (series != null && event.instrumentId() == series.underlyingId()) {
+            underlyingStatus = event.halted() == Flag.ON ? ", underlying halted" : "";
+        }
         if (event.instrumentId() == depth.instrumentId()) {
             status = (event.halted() == Flag.ON ? ", halted" : "")
                     + (event.priceTest() == Flag.ON ? ", short-sale price test" : "");
@@ -107,6 +132,7 @@ public final class MarketView implements EventListener {
 
     @Override
     public void onQuote(QuoteDecoder event) {
+        netQuotes.onQuote(event);
         if (event.instrumentId() == depth.instrumentId()) {
             nationalBid = event.nationalBid();
             nationalAsk = event.nationalAsk();
@@ -121,6 +147,53 @@ public final class MarketView implements EventListener {
                 sales.removeLast();
             }
         }
+    }
+
+    @Override
+    public void onAuctionStarted(AuctionStartedDecoder event) {
+        if (event.instrumentId() == depth.instrumentId()) {
+            notice = "auction: " + Keywords.of(event.side()) + " " + Prices.format(event.price(), event.quantity())
+                    + " until " + clock(event.endNs());
+        }
+    }
+
+    @Override
+    public void onAuctionEnded(AuctionEndedDecoder event) {
+        notice = event.instrumentId() == depth.instrumentId() ? "" : notice;
+    }
+
+    @Override
+    public void onCrossRequested(CrossRequestedDecoder event) {
+        notice = event.instrumentId() == depth.instrumentId()
+                ? "last request for a market: " + clock(event.feed().timeNs())
+                : notice;
+    }
+
+    private List<Leg> legs() {
+        return directory.legs(depth.instrumentId());
+    }
+
+    private String nbbo() {
+        boolean twoSided = nationalBid != Prices.NONE && nationalAsk != Prices.NONE;
+        String tension =
+                !twoSided || nationalBid < nationalAsk ? "" : nationalBid == nationalAsk ? " (locked)" : " (crossed)";
+        return "NBBO " + by(nationalBid, nationalAsk) + tension;
+    }
+
+    /** In the book's own direction, like everything else here. */
+    private String netQuotes() {
+        Directory.Entry strategy = new Directory.Entry(depth.instrumentId(), false);
+        NetQuotes.Net own = netQuotes.own(directory, strategy);
+        NetQuotes.Net national = netQuotes.national(directory, strategy);
+        return "cPBBO " + by(own.bid(), own.ask()) + "    cNBBO " + by(national.bid(), national.ask());
+    }
+
+    private static String by(long bid, long ask) {
+        return Prices.format(bid) + " by " + Prices.format(ask);
+    }
+
+    private static String clock(long timeNs) {
+        return DateTimeFormatter.ofPattern("HH:mm:ss.SSS", Locale.ROOT).format(NewYork.at(timeNs));
     }
 
     private String best(BookSide side) {

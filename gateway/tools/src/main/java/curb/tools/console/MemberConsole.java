@@ -32,6 +32,9 @@ public final class MemberConsole implements EventListener {
             buy|sell|short|exempt NAME QTY SYMBOL PRICE|market [FLAG ...]
                 day ext gtc ioc fok hidden show=N postonly partial=P iso nocross route routepeg
                 slide=once|multi|lock|none stp=newest|oldest|both|decrement
+                customer maker firm dna sweep stock=long|short|exempt
+            strategy NAME +1 LEG -2 LEG ...
+            cross BUYNAME SELLNAME QTY SERIES PRICE [rest]
             replace NAME QTY PRICE    a new total and a new limit
             cancel NAME
             cancel-all [SYMBOL]
@@ -138,7 +141,7 @@ public final class MemberConsole implements EventListener {
         // A name that has been used again means the later order, so the earlier one needs its number.
         boolean renamed = blotter.orderId(order.name()) != order.id();
         show("open " + order.name() + " " + Keywords.of(order.side()) + " " + order.leaves() + " "
-                + blotter.directory().symbol(order.instrumentId()) + " "
+                + blotter.directory().symbol(order.instrumentId(), order.isReversed()) + " "
                 + (order.limit() == Prices.NONE ? "market" : Prices.format(order.limit()))
                 + (moved ? " " + order.prices() : "") + (renamed ? " (call it @" + order.id() + ")" : ""));
     }

@@ -28,6 +28,7 @@ public final class Demo {
 
     private static final Duration BEAT = Duration.ofMillis(200);
     private static final int STORY_LINES = 14;
+    private static final int BOOK_DEPTH = 5;
     private static final int BEATS_PER_QUOTE = 5;
     private static final int PERCENT_REJECTED = 15;
     private static final long SEED = 1921;
@@ -40,6 +41,7 @@ public final class Demo {
     private final User user;
     private final Screen screen;
     private final AwayMarkets away;
+    private final OptionsTour options;
     private final Session feed;
 
     public Demo(Venue venue, Connection connection, User user) {
@@ -50,6 +52,7 @@ public final class Demo {
         for (String name : MEMBERS) {
             members.add(new SimulatedMember(venue, connection, name, this::tell));
         }
+        options = new OptionsTour(venue, connection, STOCK, members);
         feed = connection.logOn(Access.staff(venue, Role.FEED_READER), view);
         view.follow(feed);
     }
@@ -114,6 +117,7 @@ public final class Demo {
         rest(pause);
         away.answer(roll -> true);
         rest(pause);
+        options.give(STOCK, this::tell, () -> rest(pause));
     }
 
     /** Lets everyone hear what has happened, and the user see it. */
@@ -123,7 +127,7 @@ public final class Demo {
         if (user.atTerminal()) {
             List<String> lines = new ArrayList<>(story);
             lines.addAll(Collections.nCopies(STORY_LINES + 1 - story.size(), ""));
-            lines.addAll(view.lines().subList(0, Math.min(view.lines().size(), 8)));
+            lines.addAll(view.lines(BOOK_DEPTH, 1));
             screen.show(lines);
         }
         connection.await(user.wantsToStop(), pause);

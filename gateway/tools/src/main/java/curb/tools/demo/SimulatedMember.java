@@ -1,5 +1,7 @@
 package curb.tools.demo;
 
+import static java.util.Objects.requireNonNull;
+
 import curb.client.Connection;
 import curb.client.Session;
 import curb.notation.Blotter;
@@ -54,7 +56,17 @@ final class SimulatedMember implements EventListener {
         }
     }
 
-    private void type(String line) {
-        session.call(parser.memberLine(new Words(line)));
+    String name() {
+        return name;
+    }
+
+    boolean isOpen(String orderName) {
+        return requireNonNull(blotter.order(orderName)).state() == BlotterOrder.State.OPEN;
+    }
+
+    void type(String... lines) {
+        for (String line : lines) {
+            session.call(parser.memberLine(new Words(line)));
+        }
     }
 }

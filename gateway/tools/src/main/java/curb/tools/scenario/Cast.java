@@ -13,8 +13,8 @@ import java.util.List;
  * @param members those who give commands, in order of appearance
  */
 record Cast(List<String> members, long startNs, boolean expectsAnything) {
-    /** Those who give the lines that no member does. */
-    static final List<Role> STAFF = List.of(Role.OPERATOR, Role.MARKET_FEED, Role.ROUTER);
+    /** Those who give the lines that no member does, or hear what no member hears. */
+    static final List<Role> STAFF = List.of(Role.OPERATOR, Role.MARKET_FEED, Role.ROUTER, Role.BROKER);
 
     /** The least privileged of the staff that may give this command. */
     static String staffFor(int templateId) {

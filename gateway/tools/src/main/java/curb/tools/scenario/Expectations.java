@@ -1,15 +1,16 @@
 package curb.tools.scenario;
 
 import curb.notation.BlotterOrder;
-import curb.notation.CommandParser;
 import curb.notation.Keywords;
 import curb.notation.QuoteSide;
 import curb.notation.Words;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
+import curb.protocol.Money;
 import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.sbe.Reason;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ final class Expectations {
     private Expectations() {}
 
     static Expectation parse(Words words) {
-        String first = words.next("what is expected");
+        String first = words.symbol("what is expected");
         Expectation expectation =
                 switch (Ascii.lower(first)) {
                     case "trade" -> trade(words);
@@ -36,17 +37,19 @@ final class Expectations {
                     case "refused" -> refused(reason(words));
                     case "quote" ->
                         market(
-                                words.next("a symbol"),
+                                words.symbol(),
                                 "quote",
                                 Witness.Market::quote,
                                 QuoteSide.parse(words.next("a bid")) + " " + QuoteSide.parse(words.next("an offer")));
                     case "nbbo" ->
                         market(
-                                words.next("a symbol"),
+                                words.symbol(),
                                 "NBBO",
                                 Witness.Market::nbbo,
                                 priceOrDash(words) + " " + priceOrDash(words));
-                    case "leg", "auction", "net" -> throw CommandParser.noOptions(first);
+                    case "auction" -> happened(Happening.Kind.AUCTION, "auction " + words.next("the order's name"));
+                    case "leg" -> StrategyExpectations.leg(words);
+                    case "net" -> StrategyExpectations.net(words);
                     default -> about(first, words);
                 };
         words.end();
@@ -56,19 +59,22 @@ final class Expectations {
     private static Expectation trade(Words words) {
         String buyer = words.next("the buy order's name");
         String seller = words.next("the sell order's name");
-        int quantity = words.quantity();
-        long price = words.price();
-        Expectation traded = happened(Happening.Kind.TRADE, Happening.trade(buyer, seller, quantity, price));
+        String text = Happening.trade(buyer, seller, words.quantity(), words.price());
+        Expectation traded = happened(Happening.Kind.TRADE, text);
         String value = words.takeValue("value");
         if (value == null) {
             return traded;
         }
-        long expectedValue = Prices.parse(value);
+        BigDecimal expectedValue = Prices.decimal(value);
         return witness -> {
             String instead = traded.check(witness);
-            return instead != null || quantity * price == expectedValue
+            return instead != null
                     ? instead
-                    : "it was worth " + Prices.format(quantity * price);
+                    : witness.happenings().stream()
+                            .filter(trade -> trade.text.equals(text) && trade.value.compareTo(expectedValue) != 0)
+                            .map(trade -> "it was worth " + Money.format(trade.value))
+                            .findFirst()
+                            .orElse(null);
         };
     }
 
@@ -124,7 +130,7 @@ final class Expectations {
                 witness -> witness.blotter().directory().instrumentId(name) == Request.UNLISTED
                         ? "it is not listed"
                         : null;
-            case "same-as" -> throw CommandParser.noOptions(state);
+            case "same-as" -> StrategyExpectations.sameAs(name, words.symbol());
             default ->
                 throw new CurbException(
                         Ascii.quote(state) + " cannot be expected; use open, filled, cancelled, rejected or listed");
@@ -175,7 +181,7 @@ final class Expectations {
         if (word == null) {
             return price -> true;
         }
-        long expected = word.equals("none") ? Prices.NONE : Prices.parse(word);
+        long expected = Prices.parseOrNone(word);
         return price -> price == expected;
     }
 

@@ -1,12 +1,14 @@
 package curb.tools.scenario;
 
 import curb.protocol.Prices;
+import java.math.BigDecimal;
 
-/** Something that a scenario must expect if it expects anything: a trade, a route, a rejection or a refusal. */
+/** Something that a scenario must expect if it expects anything: a trade, route, auction, rejection or refusal. */
 final class Happening {
     enum Kind {
         TRADE,
         ROUTE,
+        AUCTION,
         REJECTION,
         REFUSAL
     }
@@ -16,6 +18,8 @@ final class Happening {
     final String text;
 
     boolean expected;
+    /** Of a trade, in dollars. */
+    BigDecimal value = BigDecimal.ZERO;
 
     Happening(Kind kind, String text) {
         this.kind = kind;

@@ -8,11 +8,10 @@ import curb.protocol.CurbException;
 import curb.protocol.Frames;
 import curb.protocol.NewYork;
 import curb.protocol.Request;
-import curb.protocol.Roles;
 import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.CrossDecoder;
 import curb.sbe.MessageHeaderDecoder;
 import curb.sbe.NewOrderDecoder;
-import curb.sbe.Role;
 import curb.tools.User;
 import curb.venue.TextFile;
 import java.nio.file.Path;
@@ -107,16 +106,23 @@ final class Script {
 
         @Override
         public void onCommand(long line, String text, String account, Request command) {
-            if (Roles.maySend(Role.MEMBER, command.templateId())) {
+            if (!account.equals(Cast.staffFor(command.templateId()))) {
                 members.add(account);
             }
             if (command.templateId() == NewOrderDecoder.TEMPLATE_ID) {
-                String name = newOrder.wrapAndApplyHeader(command.buffer(), 0, header)
+                claim(newOrder.wrapAndApplyHeader(command.buffer(), 0, header)
                         .terms()
-                        .name();
-                if (!orderNames.add(name)) {
-                    throw new CurbException("there is already an order named " + name);
-                }
+                        .name());
+            } else if (command.templateId() == CrossDecoder.TEMPLATE_ID) {
+                CrossDecoder cross = new CrossDecoder().wrapAndApplyHeader(command.buffer(), 0, header);
+                claim(cross.buyName());
+                claim(cross.sellName());
+            }
+        }
+
+        private void claim(String name) {
+            if (!orderNames.add(name)) {
+                throw new CurbException("there is already an order named " + name);
             }
         }
 

@@ -2,23 +2,28 @@ package curb.tools.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.client.NetQuotes;
 import curb.notation.Blotter;
 import curb.notation.BlotterOrder;
 import curb.notation.Keywords;
 import curb.notation.QuoteSide;
 import curb.protocol.Ascii;
+import curb.protocol.CommandListener;
+import curb.protocol.CommandReader;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
 import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.sbe.AcceptedDecoder;
+import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.DecrementedDecoder;
+import curb.sbe.DefineStrategyDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
+import curb.sbe.LegFilledDecoder;
+import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
-import curb.sbe.MessageHeaderDecoder;
-import curb.sbe.OrderSide;
 import curb.sbe.QuoteDecoder;
 import curb.sbe.RefusedDecoder;
 import curb.sbe.RejectedDecoder;
@@ -31,7 +36,6 @@ import curb.sbe.TradeDecoder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,23 +59,22 @@ final class Witness implements EventListener {
         }
     }
 
-    private record Print(long tradeId, int quantity, long price) {}
-
-    private record Pairing(String buyer, String seller, long price) {}
-
     private record Sent(long routeId, String venue, int quantity, long price) {}
 
     private final Blotter blotter;
     private final EventReader reader = new EventReader();
+    private final CommandReader commands = new CommandReader();
+    private final ListingNames listingNames = new ListingNames();
+    private final NetQuotes netQuotes = new NetQuotes();
     private final Map<Integer, Market> markets = new HashMap<>();
 
     // Of the current command.
-    private String listing = "";
-    private final List<Print> prints = new ArrayList<>();
+    private final Tape tape = new Tape();
+    private final List<String> listing = new ArrayList<>();
+    private String arriving = "?";
+    private boolean auctionStarted;
     private final List<Sent> sent = new ArrayList<>();
     private final List<Happening> happenings = new ArrayList<>();
-    private final Map<Long, String> buyers = new TreeMap<>();
-    private final Map<Long, String> sellers = new TreeMap<>();
     private final Map<Long, String> routedOrders = new TreeMap<>();
     private final Set<String> changedOrders = new TreeSet<>();
     private final Set<Integer> changedMarkets = new TreeSet<>();
@@ -93,31 +96,35 @@ final class Witness implements EventListener {
         return happenings;
     }
 
-    /** Whether the last command tried to list this symbol. */
-    boolean wasListing(String symbol) {
-        return Ascii.upper(symbol).equals(listing);
+    NetQuotes netQuotes() {
+        return netQuotes;
+    }
+
+    /** Of the last command's trades between complex orders. */
+    List<Tape.LegTrade> legTrades() {
+        return tape.legTrades(blotter.directory());
+    }
+
+    /** Whether the last command tried to list something by this name. */
+    boolean wasListing(String name) {
+        return listing.contains(Ascii.upper(name));
     }
 
     void startCommand(Request command) {
-        listing = command.templateId() == ListStockDecoder.TEMPLATE_ID
-                ? new ListStockDecoder()
-                        .wrapAndApplyHeader(command.buffer(), 0, new MessageHeaderDecoder())
-                        .symbol()
-                : "";
-        List.of(prints, sent, happenings, changedOrders, changedMarkets).forEach(Collection::clear);
-        List.of(buyers, sellers, routedOrders).forEach(Map::clear);
+        List.of(listing, sent, happenings, changedOrders, changedMarkets).forEach(Collection::clear);
+        routedOrders.clear();
+        tape.clear();
+        auctionStarted = false;
+        commands.read(command.buffer(), 0, listingNames);
     }
 
     /** Call it once every stream has been heard. */
     void finishCommand() {
-        Map<Pairing, Long> totals = new LinkedHashMap<>();
-        for (Print print : prints) {
-            Pairing pairing = new Pairing(
-                    buyers.getOrDefault(print.tradeId, "?"), sellers.getOrDefault(print.tradeId, "?"), print.price);
-            totals.merge(pairing, (long) print.quantity, Long::sum);
+        happenings.addAll(tape.trades());
+        // The notice names no order, but only one that is arriving can start an auction.
+        if (auctionStarted) {
+            add(Happening.Kind.AUCTION, "auction " + arriving);
         }
-        totals.forEach((pairing, total) ->
-                add(Happening.Kind.TRADE, Happening.trade(pairing.buyer, pairing.seller, total, pairing.price)));
         for (Sent route : sent) {
             add(
                     Happening.Kind.ROUTE,
@@ -129,6 +136,9 @@ final class Witness implements EventListener {
     /** What the last command did, in the words of expectations. */
     void describe(Consumer<String> line) {
         happenings.forEach(happening -> line.accept(happening.text));
+        legTrades()
+                .forEach(leg -> line.accept("leg " + blotter.directory().symbol(leg.instrumentId()) + " "
+                        + leg.quantity() + " " + Prices.format(leg.price())));
         changedOrders.forEach(name ->
                 line.accept(name + " " + requireNonNull(blotter.order(name)).status()));
         for (int instrumentId : changedMarkets) {
@@ -148,7 +158,7 @@ final class Witness implements EventListener {
 
     @Override
     public void onAccepted(AcceptedDecoder event) {
-        changed(event.report(), event.orderId());
+        arriving = changed(event.report(), event.orderId()).name();
     }
 
     @Override
@@ -163,8 +173,17 @@ final class Witness implements EventListener {
 
     @Override
     public void onFilled(FilledDecoder event) {
-        BlotterOrder order = changed(event.report(), event.orderId());
-        (order.side() == OrderSide.BUY ? buyers : sellers).put(event.tradeId(), order.name());
+        tape.add(event, changed(event.report(), event.orderId()));
+    }
+
+    @Override
+    public void onLegFilled(LegFilledDecoder event) {
+        tape.add(event, changed(event.report(), event.orderId()));
+    }
+
+    @Override
+    public void onAuctionStarted(AuctionStartedDecoder event) {
+        auctionStarted = true;
     }
 
     @Override
@@ -174,7 +193,7 @@ final class Witness implements EventListener {
 
     @Override
     public void onReplaced(ReplacedDecoder event) {
-        changed(event.report(), event.orderId());
+        arriving = changed(event.report(), event.orderId()).name();
     }
 
     @Override
@@ -205,11 +224,12 @@ final class Witness implements EventListener {
 
     @Override
     public void onTrade(TradeDecoder event) {
-        prints.add(new Print(event.tradeId(), event.quantity(), event.price()));
+        tape.add(event);
     }
 
     @Override
     public void onQuote(QuoteDecoder event) {
+        netQuotes.onQuote(event);
         changedMarkets.add(event.instrumentId());
         markets.put(
                 event.instrumentId(),
@@ -228,5 +248,22 @@ final class Witness implements EventListener {
 
     private void add(Happening.Kind kind, String text) {
         happenings.add(new Happening(kind, text));
+    }
+
+    private final class ListingNames implements CommandListener {
+        @Override
+        public void onListStock(ListStockDecoder command) {
+            listing.add(command.symbol());
+        }
+
+        @Override
+        public void onListSeries(ListSeriesDecoder command) {
+            listing.addAll(List.of(command.series().symbol(), command.series().alias()));
+        }
+
+        @Override
+        public void onDefineStrategy(DefineStrategyDecoder command) {
+            listing.add(command.name());
+        }
     }
 }

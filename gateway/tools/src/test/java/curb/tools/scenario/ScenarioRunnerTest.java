@@ -35,7 +35,7 @@ class ScenarioRunnerTest {
     void theProjectsScenariosPass(Via via) {
         ScenarioRunner.Tally tally = run(via, Project.ROOT.resolve("deploy/scenarios"), null);
         assertThat(tally.failed()).as("%s", output).isZero();
-        assertThat(tally.passed()).isGreaterThanOrEqualTo(19);
+        assertThat(tally.passed()).isGreaterThanOrEqualTo(27);
     }
 
     @Test

@@ -10,7 +10,6 @@ import curb.matcher.internal.events.Reports;
 import curb.protocol.Series;
 import curb.sbe.Reason;
 import java.util.HashSet;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ final class SeriesDesk {
     private final Quotes quotes;
     private final OptionFeed feed;
     private final Reports reports;
-    private final Set<String> minisAllowed = new HashSet<>(List.of("SPY", "AAPL", "GLD", "GOOG", "AMZN"));
+    private final Set<String> minisAllowed = new HashSet<>(Series.MINIS_BY_DEFAULT);
 
     SeriesDesk(Books books, TradingHours hours, Quotes quotes, OptionFeed feed, Reports reports) {
         this.books = books;
