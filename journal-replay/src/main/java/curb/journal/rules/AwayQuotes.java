@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The away bids, or the away offers, in one stock (S1). */
+/** The away bids, or the away offers, in one book (S1). */
 final class AwayQuotes {
     private final Side side;
     private final List<VenueQuote> quotes = new ArrayList<>();

@@ -24,6 +24,10 @@ final class Clock {
                 && BOUNDARIES.contains(NewYork.at(timeNs).toLocalTime());
     }
 
+    boolean isMidnight() {
+        return NewYork.at(nowNs).toLocalTime().equals(LocalTime.MIDNIGHT);
+    }
+
     /** Moves on to that time, and says whether a day began in New York on the way. */
     boolean passesMidnight(long timeNs) {
         nowNs = Math.max(nowNs, timeNs);

@@ -1,29 +1,68 @@
 package curb.journal.rules;
 
+import curb.protocol.Leg;
+import curb.protocol.VenueSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Every stock and every away venue. */
+/** Every instrument, every away venue, and the settings that the rules depend on. */
 final class Market {
-    private final Int2ObjectHashMap<Stock> stocks = new Int2ObjectHashMap<>();
+    long stockRange = VenueSettings.Key.STOCK_RANGE.byDefault();
+    long crossExposureNs = VenueSettings.Key.CROSS_EXPOSURE.byDefault();
+
+    private final Int2ObjectHashMap<Book> books = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<Strategy> strategies = new Int2ObjectHashMap<>();
     private final Map<String, Venue> venues = new HashMap<>();
     private final List<AwayQuotes> awayQuotes = new ArrayList<>();
+    private boolean midnightDue;
 
-    void list(int instrumentId, String symbol) {
-        Stock stock = new Stock(symbol);
-        stocks.put(instrumentId, stock);
-        awayQuotes.add(stock.away(Side.BUY));
-        awayQuotes.add(stock.away(Side.SELL));
+    void list(int instrumentId, Book book) {
+        books.put(instrumentId, book);
+        awayQuotes.add(book.away(Side.BUY));
+        awayQuotes.add(book.away(Side.SELL));
     }
 
-    /** Null for an instrument that is no stock. */
+    void listStrategy(int instrumentId, String name, List<Leg> legs) {
+        Map<Book, Integer> ratios = new LinkedHashMap<>();
+        for (Leg leg : legs) {
+            Book book = book(leg.instrumentId());
+            if (book != null) {
+                ratios.put(book, leg.ratio());
+            }
+        }
+        strategies.put(instrumentId, new Strategy(name, ratios));
+    }
+
+    /** Null for an instrument that is neither a stock nor a series. */
+    @Nullable
+    Book book(int instrumentId) {
+        return books.get(instrumentId);
+    }
+
     @Nullable
     Stock stock(int instrumentId) {
-        return stocks.get(instrumentId);
+        return book(instrumentId) instanceof Stock stock ? stock : null;
+    }
+
+    @Nullable
+    OptionSeries series(int instrumentId) {
+        return book(instrumentId) instanceof OptionSeries series ? series : null;
+    }
+
+    @Nullable
+    Strategy strategy(int instrumentId) {
+        return strategies.get(instrumentId);
+    }
+
+    String symbol(int instrumentId) {
+        Book book = book(instrumentId);
+        Strategy strategy = strategy(instrumentId);
+        return book != null ? book.symbol : strategy != null ? strategy.name() : "@" + instrumentId;
     }
 
     Venue venue(String name) {
@@ -39,7 +78,23 @@ final class Market {
         awayQuotes.forEach(quotes -> quotes.forget(venue));
     }
 
-    void forgetQuotes() {
+    /** Nothing is forgotten before {@link #turnDay}, because a timer due at midnight fires first (C9). */
+    void reachMidnight() {
+        midnightDue = true;
+    }
+
+    /** Forgets yesterday's away quotes and last sales (B2). Returns false if that was not due. */
+    boolean turnDay() {
+        if (!midnightDue) {
+            return false;
+        }
+        midnightDue = false;
         awayQuotes.forEach(AwayQuotes::forgetAll);
+        for (Book book : books.values()) {
+            if (book instanceof Stock stock) {
+                stock.forgetLastSales();
+            }
+        }
+        return true;
     }
 }

@@ -4,9 +4,12 @@ import curb.journal.Unit;
 import curb.protocol.CommandListener;
 import curb.protocol.CommandReader;
 import curb.protocol.Frames;
+import curb.protocol.VenueSettings;
 import curb.sbe.AwayQuoteDecoder;
+import curb.sbe.ChangeSettingsDecoder;
 import curb.sbe.DropQuotesDecoder;
 import curb.sbe.Flag;
+import curb.sbe.LastSaleDecoder;
 import curb.sbe.NewOrderDecoder;
 import curb.sbe.OrderTermsDecoder;
 import curb.sbe.RefusedDecoder;
@@ -26,6 +29,8 @@ final class PendingCommand implements CommandListener {
     private @Nullable Unit unit;
     private boolean pending;
     private boolean due;
+    private boolean onBoundary;
+    private boolean onTimer;
 
     PendingCommand(Market market, Routes routes, Arrival arrival) {
         this.market = market;
@@ -33,19 +38,36 @@ final class PendingCommand implements CommandListener {
         this.arrival = arrival;
     }
 
-    void hold(Unit next) {
+    /**
+     * @param atBoundary whether a boundary of B2 has the command's time
+     * @param atTimer whether a timer has. In either case time does not tell the clock's events from the command's
+     */
+    void hold(Unit next, boolean atBoundary, boolean atTimer) {
         unit = next;
+        onBoundary = atBoundary;
+        onTimer = atTimer;
         pending = true;
         due = false;
     }
 
-    /**
-     * The clock has reached the command's time.
-     *
-     * @param onBoundary if so the clock may still have events to come, and the command waits for {@link #apply}
-     */
-    void fallDue(boolean onBoundary) {
+    /** The clock has reached the command's time. If it may still have events to come, the command waits. */
+    void fallDue() {
         due = true;
+        if (!onBoundary && !onTimer) {
+            apply();
+        }
+    }
+
+    /** A quote is the last of a boundary's events, but after a timer's there may be another timer, or a boundary. */
+    void afterQuote() {
+        if (!onTimer) {
+            apply();
+        }
+    }
+
+    /** No timer moves a stock order, so those of this instant have fired. */
+    void afterTimers() {
+        market.turnDay();
         if (!onBoundary) {
             apply();
         }
@@ -57,6 +79,7 @@ final class PendingCommand implements CommandListener {
             return false;
         }
         pending = false;
+        market.turnDay();
         if (!wasRefused(unit)) {
             reader.read(unit.buffer(), unit.commandOffset(), this);
         }
@@ -80,11 +103,29 @@ final class PendingCommand implements CommandListener {
 
     @Override
     public void onAwayQuote(AwayQuoteDecoder command) {
+        Book book = market.book(command.instrumentId());
+        if (book != null) {
+            Venue venue = market.venue(command.venue());
+            book.away(Side.BUY).quote(venue, command.bid(), command.bidSize());
+            book.away(Side.SELL).quote(venue, command.ask(), command.askSize());
+        }
+    }
+
+    @Override
+    public void onLastSale(LastSaleDecoder command) {
         Stock stock = market.stock(command.instrumentId());
         if (stock != null) {
-            Venue venue = market.venue(command.venue());
-            stock.away(Side.BUY).quote(venue, command.bid(), command.bidSize());
-            stock.away(Side.SELL).quote(venue, command.ask(), command.askSize());
+            stock.lastSale(command.price());
+        }
+    }
+
+    @Override
+    public void onChangeSettings(ChangeSettingsDecoder command) {
+        if (command.stockRange() != VenueSettings.UNCHANGED) {
+            market.stockRange = command.stockRange();
+        }
+        if (command.crossExposureNs() != VenueSettings.UNCHANGED) {
+            market.crossExposureNs = command.crossExposureNs();
         }
     }
 

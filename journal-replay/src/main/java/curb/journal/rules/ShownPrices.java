@@ -3,7 +3,7 @@ package curb.journal.rules;
 import curb.protocol.Prices;
 import java.util.TreeMap;
 
-/** The prices that we show on one side of a stock. */
+/** The prices that we show on one side of a book. */
 final class ShownPrices {
     private final Side side;
     private final TreeMap<Long, Level> levels = new TreeMap<>();

@@ -29,6 +29,11 @@ enum Side {
         return this == BUY ? SELL : BUY;
     }
 
+    /** 1 for a buy, which pays, and -1 for a sell. */
+    int sign() {
+        return sign;
+    }
+
     /** What a quote on this side is called. */
     String quote() {
         return quote;

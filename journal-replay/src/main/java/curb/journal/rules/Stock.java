@@ -1,29 +1,24 @@
 package curb.journal.rules;
 
-/** A stock's protected quotes, ours and away, and its price test. */
-final class Stock {
-    final String symbol;
-    boolean priceTest;
+import curb.protocol.Prices;
 
-    private final AwayQuotes awayBids = new AwayQuotes(Side.BUY);
-    private final AwayQuotes awayOffers = new AwayQuotes(Side.SELL);
-    private final ShownPrices shownBids = new ShownPrices(Side.BUY);
-    private final ShownPrices shownOffers = new ShownPrices(Side.SELL);
+/** A stock's quotes, its price test, and the day's low and high. */
+final class Stock extends Book {
+    boolean priceTest;
+    long low = Prices.NONE;
+    long high = Prices.NONE;
 
     Stock(String symbol) {
-        this.symbol = symbol;
+        super(symbol);
     }
 
-    AwayQuotes away(Side side) {
-        return side == Side.BUY ? awayBids : awayOffers;
+    void lastSale(long price) {
+        low = Side.SELL.best(low, price);
+        high = Side.BUY.best(high, price);
     }
 
-    ShownPrices shown(Side side) {
-        return side == Side.BUY ? shownBids : shownOffers;
-    }
-
-    /** The NBB or the NBO, at this moment. */
-    long national(Side side) {
-        return side.best(away(side).best(), shown(side).best());
+    void forgetLastSales() {
+        low = Prices.NONE;
+        high = Prices.NONE;
     }
 }

@@ -18,6 +18,7 @@ import curb.sbe.OrderTermsDecoder;
 import curb.sbe.QuoteDecoder;
 import curb.sbe.Reason;
 import curb.sbe.ReplacedDecoder;
+import curb.sbe.ReportHeaderDecoder;
 import curb.sbe.RepricedDecoder;
 import curb.sbe.RoutedDecoder;
 import curb.sbe.TradeDecoder;
@@ -68,13 +69,13 @@ final class StockAudit implements EventListener {
 
     @Override
     public void onListed(ListedDecoder event) {
-        market.list(event.instrumentId(), event.symbol());
+        market.list(event.instrumentId(), new Stock(event.symbol()));
     }
 
     @Override
     public void onQuote(QuoteDecoder event) {
-        // What it says is not trusted, but it is the last of a boundary's events.
-        command.apply();
+        // What it says is not trusted.
+        command.afterQuote();
     }
 
     @Override
@@ -101,7 +102,7 @@ final class StockAudit implements EventListener {
 
     @Override
     public void onCancelled(CancelledDecoder event) {
-        if (event.reason() != Reason.EXPIRED) {
+        if (event.reason() != Reason.EXPIRED && isStockOrder(event.report(), event.orderId())) {
             applyUnlessRepricing();
         }
         orders.leave(event.report().accountId(), event.orderId(), 0);
@@ -115,6 +116,10 @@ final class StockAudit implements EventListener {
 
     @Override
     public void onRepriced(RepricedDecoder event) {
+        if (!isStockOrder(event.report(), event.orderId())) {
+            return;
+        }
+        command.afterTimers();
         Move move = event.move();
         if (move != Move.ADVANCED && move != Move.RETREATED) {
             command.apply();
@@ -141,6 +146,9 @@ final class StockAudit implements EventListener {
 
     @Override
     public void onFilled(FilledDecoder event) {
+        if (!isStockOrder(event.report(), event.orderId())) {
+            return;
+        }
         applyUnlessRepricing();
         Order order = orders.leave(event.report().accountId(), event.orderId(), event.leaves());
         if (event.liquidity() == Liquidity.ADDED) {
@@ -163,6 +171,7 @@ final class StockAudit implements EventListener {
                         "trade " + event.tradeId() + " at " + Prices.format(event.price())
                                 + " is not between an incoming order and a resting one (S10)");
             }
+            stock.lastSale(event.price());
             display.trade(event.reference(), event.quantity());
         }
         resting = null;
@@ -200,9 +209,14 @@ final class StockAudit implements EventListener {
         Order lifted = display.reduce(event.reference(), event.quantity());
         // No event announces an advance: an open order leaving the book is the only sign of one.
         if (lifted != null && lifted.isOpen()) {
+            command.afterTimers();
             arrival.reprice(lifted);
             retreating = false;
         }
+    }
+
+    private boolean isStockOrder(ReportHeaderDecoder report, long orderId) {
+        return orders.find(report.accountId(), orderId) != null;
     }
 
     /** Orders meet only when one is incoming, and unless that is from the book, it is the command's. */

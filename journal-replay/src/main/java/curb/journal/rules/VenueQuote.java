@@ -2,7 +2,7 @@ package curb.journal.rules;
 
 import curb.protocol.Prices;
 
-/** Our copy of one side of a venue's quote in a stock (S1, R3, R4). */
+/** Our copy of one side of a venue's quote in a book (S1, R3, R4). */
 final class VenueQuote {
     final Venue venue;
     long price = Prices.NONE;

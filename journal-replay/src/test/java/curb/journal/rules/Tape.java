@@ -38,6 +38,7 @@ final class Tape {
     private long nowNs = Times.instant("2026-01-05 10:00:00");
     private long requestId;
     private long units;
+    private Forgery forgery = Forgery.NONE;
 
     Tape(EventListener observer) {
         this.observer = observer;
@@ -45,7 +46,12 @@ final class Tape {
 
     /** What the check says of these lines, on a venue that lists ABC. */
     static List<String> audit(String lines) {
+        return audit(lines, Forgery.NONE);
+    }
+
+    static List<String> audit(String lines, Forgery forgery) {
         Tape tape = new Tape(new EventListener() {});
+        tape.forgery = forgery;
         tape.play("stock ABC");
         lines.lines().forEach(tape::play);
         return tape.violations;
@@ -111,7 +117,7 @@ final class Tape {
         bytes.clear();
         bytes.claim(Unit.HEADER_LENGTH);
         bytes.append(request.buffer(), 0, request.length());
-        bytes.append(matcher.events().buffer(), 0, matcher.events().length());
+        forgery.copy(matcher.events(), bytes);
         new UnitHeaderEncoder()
                 .wrap(bytes.buffer(), 0)
                 .length(bytes.length())

@@ -18,6 +18,12 @@ final class Verdicts {
         }
     }
 
+    /** The lines break no rule; with their events forged, one of the violations has this ending. */
+    static void catches(String lines, Forgery forgery, String ending) {
+        allows(lines);
+        assertThat(Tape.audit(lines, forgery)).anyMatch(violation -> violation.endsWith(ending + "."));
+    }
+
     static void allows(String lines) {
         assertThat(Tape.audit(lines)).isEmpty();
     }
