@@ -46,11 +46,11 @@ final class OptionsBenchmark implements Callable<Integer> {
         race.compare(
                 "complexTrade",
                 postAndCancel("plain", bare, behind),
-                new Routine("complex", full.pit, 1, (random, give) -> {
+                new Routine("complex", full.pit, 1, (random, wire) -> {
                     int strategy = full.firstStrategy + random.nextInt(full.strategyCount());
-                    give.applyAsLong(request.newOrder(
+                    wire.give(request.newOrder(
                             ticket.sell(5, strategy).limit(3 * Prices.CENT).capacity(Capacity.MAKER)));
-                    give.applyAsLong(request.newOrder(
+                    wire.give(request.newOrder(
                             ticket.buy(5, strategy).limit(3 * Prices.CENT).doNotAuction()));
                 }),
                 figures);
@@ -64,11 +64,11 @@ final class OptionsBenchmark implements Callable<Integer> {
     }
 
     private Routine postAndCancel(String name, OptionMarket market, long price) {
-        return new Routine(name, market.pit, 0, (random, give) -> {
-            long order = give.applyAsLong(
-                    request.newOrder(ticket.buy(10, market.firstSeries + random.nextInt(market.seriesCount()))
+        return new Routine(name, market.pit, 0, (random, wire) -> {
+            long order =
+                    wire.give(request.newOrder(ticket.buy(10, market.firstSeries + random.nextInt(market.seriesCount()))
                             .limit(price)));
-            give.applyAsLong(request.cancel(order));
+            wire.give(request.cancel(order));
         });
     }
 }

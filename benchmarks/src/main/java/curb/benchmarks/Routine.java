@@ -7,7 +7,6 @@ import curb.sbe.RefusedDecoder;
 import curb.sbe.RejectedDecoder;
 import curb.sbe.TradeDecoder;
 import java.util.SplittableRandom;
-import java.util.function.ToLongFunction;
 import org.agrona.DirectBuffer;
 
 /** Pairs of commands that leave a market as they found it, so that the same market serves for every lap. */
@@ -16,7 +15,12 @@ final class Routine implements Contender {
 
     /** Gives the commands of one pair. */
     interface Pair {
-        void write(SplittableRandom random, ToLongFunction<Request> give);
+        void write(SplittableRandom random, Wire wire);
+    }
+
+    /** Takes a command, and returns the identifier that it will have. */
+    interface Wire {
+        long give(Request command);
     }
 
     private final String name;
