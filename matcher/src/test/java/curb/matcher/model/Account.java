@@ -14,6 +14,8 @@ final class Account {
     long lastSequence;
     long lastRequestId;
     boolean blocked;
+    boolean floor;
+    boolean stockOption;
     int maxQuantity = Integer.MAX_VALUE;
     long maxValue = Long.MAX_VALUE;
     int maxOpen = Integer.MAX_VALUE;

@@ -49,8 +49,8 @@ record Answers(Exchange exchange, Steps steps, Routing routing, Arrival arrival)
 
     /** If the venue has quoted since, the route's quote is no longer the stock's, and changing it does nothing. */
     private void close(Routing.Route route, boolean rejected) {
-        Stock.AwaySide quote = route.quote;
-        boolean current = route.order.stock.awaySides.contains(quote);
+        Instrument.AwaySide quote = route.quote;
+        boolean current = route.order.instrument.awaySides.contains(quote);
         boolean selfHelp = exchange.selfHelp.contains(quote.venue);
         exchange.unanswered.remove(route);
         route.order.routes.remove(route);
@@ -70,7 +70,7 @@ record Answers(Exchange exchange, Steps steps, Routing routing, Arrival arrival)
         exchange.reachedIf(reasons.contains(Reason.USER), Corner.R5_CANCELLED_WHILE_AWAY);
         exchange.reachedIf(reasons.contains(Reason.BLOCKED), Corner.R5_BLOCKED_WHILE_AWAY);
         exchange.reachedIf(reasons.contains(Reason.EXPIRED), Corner.R5_EXPIRED_WHILE_AWAY);
-        if (order.stock.halted) {
+        if (order.instrument.halted) {
             reasons.add(Reason.HALTED);
         }
         if (order.is(Instruction.MARKET) ? exchange.phase != Phase.REGULAR : exchange.phase == Phase.CLOSED) {
@@ -87,7 +87,7 @@ record Answers(Exchange exchange, Steps steps, Routing routing, Arrival arrival)
     }
 
     private void routeOnOrCancel(Order order, long price) {
-        Stock.Nbbo nbbo = order.stock.nbbo();
+        Instrument.Nbbo nbbo = order.instrument.nbbo();
         if (nbbo.of(order.side.opposite()) == price && !Caps.underPriceTest(order, nbbo.bid())) {
             routing.send(order, price);
         }

@@ -12,11 +12,11 @@ record Arrival(Exchange exchange, Steps steps, Trading trading, Routing routing,
     void arriveAsNew(Order order) {
         order.receiptTime = exchange.stamp();
         if (order.is(Instruction.ROUTE_PEG)) {
-            order.stock.routePegs.add(order);
+            order.instrument.routePegs.add(order);
             return;
         }
         if (order.is(Instruction.MARKET)) {
-            order.collar = Caps.collar(order.side, order.stock.nbbo());
+            order.collar = Caps.collar(order.side, order.instrument.nbbo());
         }
         arrive(order, null);
     }
@@ -27,7 +27,7 @@ record Arrival(Exchange exchange, Steps steps, Trading trading, Routing routing,
     }
 
     private void arrive(Order order, Move atLimit) {
-        Stock.Nbbo nbbo = order.stock.nbbo();
+        Instrument.Nbbo nbbo = order.instrument.nbbo();
         if (nbbo.crossed() && order.is(Instruction.NO_CROSS)) {
             steps.cancel(order, Reason.CROSSED_MARKET);
             return;
@@ -52,15 +52,15 @@ record Arrival(Exchange exchange, Steps steps, Trading trading, Routing routing,
         }
     }
 
-    private void tradeAndNoteCorners(Order order, Stock.Nbbo nbbo, long reach) {
+    private void tradeAndNoteCorners(Order order, Instrument.Nbbo nbbo, long reach) {
         Side other = order.side.opposite();
-        long first = order.stock.bestRanked(other);
-        long away = order.stock.away(other);
+        long first = order.instrument.bestRanked(other);
+        long away = order.instrument.away(other);
         long tradesBefore = exchange.lastTradeId;
         trading.trade(order, reach);
         boolean traded = exchange.lastTradeId > tradesBefore;
         boolean through = traded && away != NONE && order.side.beyond(first, away);
-        boolean stopped = order.open > 0 && order.stock.bestRanked(other) != NONE;
+        boolean stopped = order.open > 0 && order.instrument.bestRanked(other) != NONE;
         boolean banded = nbbo.crossed() && reach == Caps.crossedBand(order.side, nbbo);
         exchange.reachedIf(traded && nbbo.crossed(), Corner.S3_TRADE_IN_CROSSED_MARKET);
         exchange.reachedIf(through && !nbbo.crossed(), Corner.S3_ISO_TRADES_THROUGH);

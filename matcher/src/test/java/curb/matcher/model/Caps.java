@@ -10,25 +10,25 @@ import curb.sbe.OrderSide;
 final class Caps {
     private Caps() {}
 
-    static long collar(Side side, Stock.Nbbo nbbo) {
+    static long collar(Side side, Instrument.Nbbo nbbo) {
         long national = nbbo.of(side.opposite());
         return national == NONE ? NONE : side.plus(national, Math.max(50 * Prices.CENT, national * 5 / 100));
     }
 
-    static long crossedBand(Side side, Stock.Nbbo nbbo) {
+    static long crossedBand(Side side, Instrument.Nbbo nbbo) {
         long national = nbbo.of(side.opposite());
         return side.plus(national, Math.max(5 * Prices.CENT, national * 5 / 1000));
     }
 
     static boolean underPriceTest(Order order, long nbb) {
-        return order.terms.side() == OrderSide.SHORT && order.stock.priceTest && nbb != NONE;
+        return order.terms.side() == OrderSide.SHORT && order.instrument.priceTest && nbb != NONE;
     }
 
     static long permittedPrice(long nbb) {
         return Side.SELL.tickBack(nbb);
     }
 
-    static long reach(Order order, Stock.Nbbo nbbo, boolean routable) {
+    static long reach(Order order, Instrument.Nbbo nbbo, boolean routable) {
         Side side = order.side;
         long reach = order.limitOrCollar();
         if (!order.is(Instruction.ISO)) {
@@ -36,7 +36,7 @@ final class Caps {
                 reach = side.meeker(reach, crossedBand(side, nbbo));
             }
             if (!nbbo.crossed() || routable) {
-                reach = side.meeker(reach, order.stock.away(side.opposite()));
+                reach = side.meeker(reach, order.instrument.away(side.opposite()));
             }
         }
         return underPriceTest(order, nbbo.bid()) ? Math.max(reach, nbbo.bid() + 1) : reach;

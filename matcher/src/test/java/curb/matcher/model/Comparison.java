@@ -17,6 +17,7 @@ final class Comparison {
     final Set<String> seen = new HashSet<>();
 
     private final Matcher matcher;
+    private final Conservation conservation = new Conservation();
     private final MatcherEvents decoder = new MatcherEvents();
 
     Comparison(int orderCapacity) {
@@ -62,7 +63,7 @@ final class Comparison {
             return Optional.of("model:\n" + lines(expected, agreed) + "matcher:\n" + lines(actual, agreed));
         }
         actual.forEach(this::note);
-        return Optional.empty();
+        return conservation.breach(actual).map(breach -> breach + "\n" + lines(actual, -1));
     }
 
     private void note(Event event) {

@@ -14,6 +14,11 @@ import java.util.Set;
 record Event(String kind, int account, long sequence, long timeNs, long requestId, boolean last, List<Object> fields) {
     static final int PUBLIC = -1;
 
+    /** A field that the rules leave free within bounds. It is asked once, in the order of the events. */
+    interface Free {
+        boolean admits(Object actual);
+    }
+
     static List<Object> fieldsOf(Object... values) {
         List<Object> fields = new ArrayList<>();
         for (Object value : values) {
@@ -29,8 +34,10 @@ record Event(String kind, int account, long sequence, long timeNs, long requestI
     boolean allows(Event actual) {
         List<Object> chosen = new ArrayList<>(fields);
         for (int i = 0; i < Math.min(chosen.size(), actual.fields.size()); i++) {
-            if (chosen.get(i) instanceof Set<?> choices && choices.contains(actual.fields.get(i))) {
-                chosen.set(i, actual.fields.get(i));
+            Object given = actual.fields.get(i);
+            if ((chosen.get(i) instanceof Set<?> choices && choices.contains(given))
+                    || (chosen.get(i) instanceof Free free && kind.equals(actual.kind) && free.admits(given))) {
+                chosen.set(i, given);
             }
         }
         return actual.equals(new Event(kind, account, sequence, timeNs, requestId, last, chosen));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,9 @@ class MatcherAgreesWithModelTest {
 
     @Test
     void theyGiveTheSameEventsWithNoAwayQuotes() {
-        LongStream.range(0, Math.max(1, SEEDS / 3)).forEach(run -> compare(FIRST_SEED + run, false));
+        LongStream.range(0, Math.max(1, SEEDS / 3))
+                .forEach(run ->
+                        compare(FIRST_SEED + run, (dice, exchange) -> new RandomCommands(dice, exchange, false)));
 
         if (SEEDS >= DEFAULT_SEEDS) {
             assertSectionBWasReached();
@@ -39,11 +42,13 @@ class MatcherAgreesWithModelTest {
 
     @Test
     void theyGiveTheSameEventsInANationalMarket() {
-        LongStream.range(0, SEEDS).forEach(run -> compare(FIRST_SEED + run, true));
+        LongStream.range(0, SEEDS)
+                .forEach(
+                        run -> compare(FIRST_SEED + run, (dice, exchange) -> new RandomCommands(dice, exchange, true)));
 
         if (SEEDS >= DEFAULT_SEEDS) {
             assertSectionBWasReached();
-            assertThat(corners).contains(Corner.values());
+            assertReached("SR");
             assertSeen("Cancelled", "WOULD_LOCK WOULD_REMOVE CROSSED_MARKET SHORT_SALE ROUTE_REJECTED HALTED");
             assertSeen("Refused", "ROUTING");
             assertSeen("Repriced", "SLID SHORT_SALE POSTED ADVANCED RETREATED");
@@ -52,11 +57,36 @@ class MatcherAgreesWithModelTest {
         }
     }
 
-    private void compare(long seed, boolean national) {
+    @Test
+    void theyGiveTheSameEventsInOptionsAndComplexOrders() {
+        LongStream.range(0, Math.max(1, SEEDS / 2))
+                .forEach(run -> compare(FIRST_SEED + run, RandomOptionCommands::new));
+
+        if (SEEDS >= DEFAULT_SEEDS) {
+            assertReached("OC");
+            assertSeen(
+                    "Rejected", "BLOCKED CLOSED HALTED BAD_PRICE BAD_QUANTITY UNKNOWN_SYMBOL NOT_ALLOWED RISK_LIMIT");
+            assertSeen("Refused", "AUCTION BAD_STRATEGY BAD_RATIO BAD_SYMBOL EXPIRED BLOCKED UNKNOWN_SYMBOL");
+            assertSeen("Cancelled", "USER UNFILLED EXPIRED BLOCKED HALTED WOULD_LOCK TRADE_THROUGH AUCTION");
+            assertSeen("Filled", "ADDED REMOVED CROSSED");
+            assertSeen("StockLeg", "LONG SHORT EXEMPT");
+            assertSeen("StrategyDefined", "ON OFF");
+            assertSeen("AuctionStarted", "BID ASK");
+            assertThat(seen).contains("LegFilled", "LegTrade", "AuctionEnded", "CrossRequested");
+        }
+    }
+
+    private void assertReached(String sections) {
+        assertThat(EnumSet.complementOf(EnumSet.copyOf(corners)))
+                .as("corners not reached")
+                .noneMatch(corner -> sections.indexOf(corner.name().charAt(0)) >= 0);
+    }
+
+    private void compare(long seed, BiFunction<Dice, Exchange, Commands> generator) {
         Dice dice = new Dice(seed);
         int orderCapacity = dice.pick(1, 1, 5, 1024);
         Comparison comparison = new Comparison(orderCapacity);
-        RandomCommands random = new RandomCommands(dice, comparison.model.exchange, national);
+        Commands random = generator.apply(dice, comparison.model.exchange);
         List<Command> commands = new ArrayList<>(random.opening());
         for (int i = 0; i < random.length(); i++) {
             if (i == commands.size()) {
@@ -75,10 +105,7 @@ class MatcherAgreesWithModelTest {
 
     /** Only {@code capacity} is never seen: it takes {@link Matcher#MAX_OPEN_ORDERS} open orders. */
     private void assertSectionBWasReached() {
-        assertThat(corners)
-                .containsAll(Stream.of(Corner.values())
-                        .filter(corner -> corner.name().startsWith("B"))
-                        .toList());
+        assertReached("B");
         assertSeen("Rejected", "BLOCKED CLOSED HALTED BAD_PRICE BAD_QUANTITY UNKNOWN_SYMBOL NOT_ALLOWED RISK_LIMIT");
         assertSeen("Refused", "CLOSED HALTED BAD_PRICE BAD_QUANTITY UNKNOWN_SYMBOL NOT_ALLOWED RISK_LIMIT");
         assertSeen("Refused", "UNKNOWN_ORDER DUPLICATE");

@@ -2,17 +2,26 @@ package curb.matcher.model;
 
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
+import curb.protocol.Leg;
 import curb.protocol.MessageBuffer;
+import curb.protocol.Prices;
+import curb.protocol.Series;
 import curb.sbe.AcceptedDecoder;
 import curb.sbe.AccountOpenedDecoder;
+import curb.sbe.AuctionEndedDecoder;
+import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.CancelledDecoder;
+import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
 import curb.sbe.DoneDecoder;
 import curb.sbe.FeedHeaderDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
 import curb.sbe.Flag;
+import curb.sbe.LegFilledDecoder;
+import curb.sbe.LegTradeDecoder;
 import curb.sbe.ListedDecoder;
+import curb.sbe.MoneyDecoder;
 import curb.sbe.OrderReducedDecoder;
 import curb.sbe.OrderShownDecoder;
 import curb.sbe.PhaseChangedDecoder;
@@ -24,8 +33,13 @@ import curb.sbe.ReportHeaderDecoder;
 import curb.sbe.RepricedDecoder;
 import curb.sbe.RouteOrderDecoder;
 import curb.sbe.RoutedDecoder;
+import curb.sbe.SeriesListedDecoder;
 import curb.sbe.StatusDecoder;
+import curb.sbe.StockLegDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import curb.sbe.StrategyListedDecoder;
 import curb.sbe.TradeDecoder;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.agrona.DirectBuffer;
@@ -71,7 +85,8 @@ final class MatcherEvents implements EventListener {
                 event.price(),
                 event.quantity(),
                 event.leaves(),
-                event.liquidity());
+                event.liquidity(),
+                amount(event.value()));
     }
 
     @Override
@@ -203,6 +218,86 @@ final class MatcherEvents implements EventListener {
     @Override
     public void onOrderReduced(OrderReducedDecoder event) {
         add("OrderReduced", event.feed(), event.instrumentId(), event.reference(), event.quantity());
+    }
+
+    @Override
+    public void onLegFilled(LegFilledDecoder event) {
+        add(
+                "LegFilled",
+                event.report(),
+                event.orderId(),
+                event.tradeId(),
+                event.price(),
+                event.quantity(),
+                event.instrumentId(),
+                event.side(),
+                amount(event.value()));
+    }
+
+    @Override
+    public void onStrategyDefined(StrategyDefinedDecoder event) {
+        add("StrategyDefined", event.report(), event.instrumentId(), event.reversed(), event.name());
+    }
+
+    @Override
+    public void onStockLeg(StockLegDecoder event) {
+        add(
+                "StockLeg",
+                event.report(),
+                event.tradeId(),
+                event.price(),
+                event.shares(),
+                event.instrumentId(),
+                event.mark(),
+                event.buyer(),
+                event.seller());
+    }
+
+    @Override
+    public void onSeriesListed(SeriesListedDecoder event) {
+        add("SeriesListed", event.feed(), event.instrumentId(), Series.of(event.series()));
+    }
+
+    @Override
+    public void onStrategyListed(StrategyListedDecoder event) {
+        add("StrategyListed", event.feed(), event.instrumentId(), Leg.of(event.legs()), event.name());
+    }
+
+    @Override
+    public void onLegTrade(LegTradeDecoder event) {
+        add("LegTrade", event.feed(), event.instrumentId(), event.tradeId(), event.price(), event.quantity());
+    }
+
+    @Override
+    public void onAuctionStarted(AuctionStartedDecoder event) {
+        add(
+                "AuctionStarted",
+                event.feed(),
+                event.instrumentId(),
+                event.price(),
+                event.endNs(),
+                event.quantity(),
+                event.side());
+    }
+
+    @Override
+    public void onAuctionEnded(AuctionEndedDecoder event) {
+        add("AuctionEnded", event.feed(), event.instrumentId());
+    }
+
+    @Override
+    public void onCrossRequested(CrossRequestedDecoder event) {
+        add("CrossRequested", event.feed(), event.instrumentId());
+    }
+
+    private static BigInteger amount(MoneyDecoder money) {
+        int fraction = money.tenThousandths();
+        if (Math.abs(fraction) >= Prices.DOLLAR || Long.signum(money.dollars()) * fraction < 0) {
+            throw new IllegalStateException("the parts of an amount do not fit each other: " + money);
+        }
+        return BigInteger.valueOf(money.dollars())
+                .multiply(BigInteger.valueOf(Prices.DOLLAR))
+                .add(BigInteger.valueOf(fraction));
     }
 
     private void add(String kind, ReportHeaderDecoder header, Object... fields) {

@@ -5,18 +5,26 @@ import static curb.protocol.Prices.NONE;
 import curb.protocol.CommandListener;
 import curb.protocol.CommandReader;
 import curb.protocol.Frames;
+import curb.protocol.Leg;
+import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.protocol.Series;
+import curb.protocol.VenueSettings;
 import curb.sbe.AddHolidayDecoder;
 import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
+import curb.sbe.CrossDecoder;
+import curb.sbe.DefineStrategyDecoder;
 import curb.sbe.DropQuotesDecoder;
 import curb.sbe.Flag;
 import curb.sbe.LastSaleDecoder;
+import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
 import curb.sbe.LogOnDecoder;
 import curb.sbe.NewOrderDecoder;
@@ -34,6 +42,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.agrona.DirectBuffer;
 
 /** The model's door: "Around a command" in {@code docs/events.md}, and the commands that only set something. */
@@ -48,9 +57,15 @@ final class Model implements CommandListener {
     private final Routing routing = new Routing(exchange, steps, selfTrades);
     private final Arrival arrival = new Arrival(exchange, steps, trading, routing, posting);
     private final Answers answers = new Answers(exchange, steps, routing, arrival);
-    private final Requests requests = new Requests(exchange, steps, new Checks(exchange), arrival);
+    private final Checks checks = new Checks(exchange);
+    private final OptionTrading options = new OptionTrading(exchange, steps);
+    private final Crosses crosses = new Crosses(exchange, steps, checks, options);
+    private final ComplexTrading complex = new ComplexTrading(exchange, steps);
+    private final Auctions auctions = new Auctions(exchange, steps, complex);
+    private final Listings listings = new Listings(exchange);
+    private final Requests requests = new Requests(exchange, steps, checks, arrival, options, auctions);
     private final Repricing repricing = new Repricing(exchange, steps, trading, posting);
-    private final Clock clock = new Clock(exchange, steps, repricing);
+    private final Clock clock = new Clock(exchange, steps, this::settle);
     private final CommandReader reader = new CommandReader();
     private final Account venue = new Account(Roles.VENUE_ACCOUNT_ID, "venue");
     private Account sender;
@@ -66,9 +81,38 @@ final class Model implements CommandListener {
         } else {
             out.refuse(Reason.DUPLICATE);
         }
-        repricing.settle();
-        steps.publishQuotes();
+        settle();
         return out.endRequest();
+    }
+
+    private void settle() {
+        repricing.settle();
+        complex.retryAll();
+        steps.publishQuotes();
+    }
+
+    @Override
+    public void onCross(CrossDecoder command) {
+        crosses.request(sender, command);
+    }
+
+    @Override
+    public void onDefineStrategy(DefineStrategyDecoder command) {
+        listings.define(sender, command.name(), command.legs().count(), Leg.of(command.legs()));
+    }
+
+    @Override
+    public void onListSeries(ListSeriesDecoder command) {
+        listings.list(Series.of(command.series()));
+    }
+
+    @Override
+    public void onAllowMinis(AllowMinisDecoder command) {
+        if (command.allowed() == Flag.ON) {
+            exchange.miniUnderlyings.add(command.underlying());
+        } else {
+            exchange.miniUnderlyings.remove(command.underlying());
+        }
     }
 
     @Override
@@ -91,21 +135,22 @@ final class Model implements CommandListener {
         if (command.instrumentId() == Request.EVERY_INSTRUMENT) {
             steps.cancelAll(sender, order -> true, Reason.USER);
         } else {
-            withStock(
+            withInstrument(
                     command.instrumentId(),
-                    stock -> steps.cancelAll(sender, order -> order.stock == stock, Reason.USER));
+                    any -> true,
+                    instrument -> steps.cancelAll(sender, order -> order.instrument == instrument, Reason.USER));
         }
     }
 
     @Override
     public void onListStock(ListStockDecoder command) {
-        if (exchange.stocks.stream().anyMatch(stock -> stock.symbol.equals(command.symbol()))) {
+        if (exchange.instruments.stream().anyMatch(instrument -> instrument.symbol.equals(command.symbol()))) {
             out.refuse(Reason.NOT_ALLOWED);
             return;
         }
-        Stock stock = new Stock(exchange.stocks.size() + 1, command.symbol(), exchange.selfHelp);
-        exchange.stocks.add(stock);
-        out.publish("Listed", stock.id, stock.symbol, command.leverage());
+        Instrument instrument = new Instrument(exchange.instruments.size() + 1, command.symbol(), exchange.selfHelp);
+        exchange.instruments.add(instrument);
+        out.publish("Listed", instrument.id, instrument.symbol, command.leverage());
     }
 
     @Override
@@ -113,6 +158,8 @@ final class Model implements CommandListener {
         Account member = exchange.openIfNew(command.member());
         member.maxQuantity = command.maxQuantity();
         member.maxValue = command.maxValue();
+        member.floor = command.rights().floor();
+        member.stockOption = command.rights().stockOption();
         member.maxOpen = command.maxOpen();
     }
 
@@ -127,12 +174,22 @@ final class Model implements CommandListener {
 
     @Override
     public void onChangeSettings(ChangeSettingsDecoder command) {
-        if (command.takeFee() != NONE) {
-            exchange.takeFee = command.takeFee();
+        Set<Reason> reasons = EnumSet.noneOf(Reason.class);
+        for (VenueSettings.Key key : VenueSettings.Key.values()) {
+            if (key.in(command) != NONE && !key.allows(key.in(command))) {
+                reasons.add(key.isDuration() ? Reason.NOT_ALLOWED : Reason.BAD_PRICE);
+            }
         }
-        if (command.makeRebate() != NONE) {
-            exchange.makeRebate = command.makeRebate();
+        if (!reasons.isEmpty()) {
+            out.refuse(0, reasons);
+            return;
         }
+        exchange.takeFee = changed(exchange.takeFee, command.takeFee());
+        exchange.makeRebate = changed(exchange.makeRebate, command.makeRebate());
+        exchange.stockRange = changed(exchange.stockRange, command.stockRange());
+        exchange.auctionNs = changed(exchange.auctionNs, command.auctionNs());
+        exchange.cutoffNs = changed(exchange.cutoffNs, command.auctionCutoffNs());
+        exchange.exposureNs = changed(exchange.exposureNs, command.crossExposureNs());
         clock.setHours(command.hours());
     }
 
@@ -159,25 +216,30 @@ final class Model implements CommandListener {
 
     @Override
     public void onDropQuotes(DropQuotesDecoder command) {
-        exchange.stocks.forEach(stock -> stock.awaySides.removeIf(quote -> quote.venue.equals(command.venue())));
+        exchange.instruments.forEach(
+                instrument -> instrument.awaySides.removeIf(quote -> quote.venue.equals(command.venue())));
     }
 
     @Override
     public void onAwayQuote(AwayQuoteDecoder command) {
         String venue = command.venue();
-        Stock stock = exchange.stock(command.instrumentId());
-        List<Stock.AwaySide> sides = new ArrayList<>();
-        sides.add(new Stock.AwaySide(venue, Side.BUY, command.bid(), command.bidSize()));
-        sides.add(new Stock.AwaySide(venue, Side.SELL, command.ask(), command.askSize()));
+        Instrument instrument = exchange.instrument(command.instrumentId());
+        List<Instrument.AwaySide> sides = new ArrayList<>();
+        sides.add(new Instrument.AwaySide(venue, Side.BUY, command.bid(), command.bidSize()));
+        sides.add(new Instrument.AwaySide(venue, Side.SELL, command.ask(), command.askSize()));
         sides.removeIf(side -> side.price == NONE || side.size == 0);
         Set<Reason> reasons = EnumSet.noneOf(Reason.class);
-        if (stock == null) {
+        if (instrument == null) {
             reasons.add(Reason.UNKNOWN_SYMBOL);
         }
         if (sides.stream().anyMatch(side -> side.size < 0)) {
             reasons.add(Reason.BAD_QUANTITY);
         }
-        if (sides.stream().anyMatch(side -> !Checks.isValidPrice(side.price))) {
+        if (instrument instanceof Strategy) {
+            reasons.add(Reason.NOT_ALLOWED);
+        }
+        long step = instrument instanceof OptionSeries ? Prices.CENT : 1;
+        if (sides.stream().anyMatch(side -> !Checks.isValidPrice(side.price) || side.price % step != 0)) {
             reasons.add(Reason.BAD_PRICE);
         }
         if (!reasons.isEmpty()) {
@@ -185,29 +247,37 @@ final class Model implements CommandListener {
             return;
         }
         exchange.venues.add(venue);
-        stock.awaySides.removeIf(quote -> quote.venue.equals(venue));
-        stock.awaySides.addAll(sides);
+        instrument.awaySides.removeIf(quote -> quote.venue.equals(venue));
+        instrument.awaySides.addAll(sides);
     }
 
-    /** No rule for stocks reads the tape. */
     @Override
     public void onLastSale(LastSaleDecoder command) {
-        withStock(command.instrumentId(), stock -> {});
+        withInstrument(command.instrumentId(), Model::hasMarket, instrument -> instrument.noteSale(command.price()));
     }
 
     @Override
     public void onSetPrimary(SetPrimaryDecoder command) {
-        changeStatus(command.instrumentId(), stock -> stock.primaryOpen = command.open() == Flag.ON);
+        changeStatus(
+                command.instrumentId(),
+                Instrument::isStock,
+                instrument -> instrument.primaryOpen = command.open() == Flag.ON);
     }
 
     @Override
     public void onSetHalt(SetHaltDecoder command) {
-        changeStatus(command.instrumentId(), stock -> stock.halted = command.halted() == Flag.ON);
+        changeStatus(
+                command.instrumentId(),
+                Model::hasMarket,
+                instrument -> instrument.halted = command.halted() == Flag.ON);
     }
 
     @Override
     public void onSetPriceTest(SetPriceTestDecoder command) {
-        changeStatus(command.instrumentId(), stock -> stock.priceTest = command.restricted() == Flag.ON);
+        changeStatus(
+                command.instrumentId(),
+                Instrument::isStock,
+                instrument -> instrument.priceTest = command.restricted() == Flag.ON);
     }
 
     @Override
@@ -220,24 +290,34 @@ final class Model implements CommandListener {
         exchange.openIfNew(command.account());
     }
 
-    private void changeStatus(int instrumentId, Consumer<Stock> change) {
-        withStock(instrumentId, stock -> {
-            change.accept(stock);
+    private static long changed(long old, long given) {
+        return given == NONE ? old : given;
+    }
+
+    private static boolean hasMarket(Instrument instrument) {
+        return !(instrument instanceof Strategy);
+    }
+
+    private void changeStatus(int instrumentId, Predicate<Instrument> fits, Consumer<Instrument> change) {
+        withInstrument(instrumentId, fits, instrument -> {
+            change.accept(instrument);
             out.publish(
                     "Status",
-                    stock.id,
-                    Frames.flag(stock.halted),
-                    Frames.flag(stock.primaryOpen),
-                    Frames.flag(stock.priceTest));
+                    instrument.id,
+                    Frames.flag(instrument.halted),
+                    Frames.flag(instrument.primaryOpen),
+                    Frames.flag(instrument.priceTest));
         });
     }
 
-    private void withStock(int instrumentId, Consumer<Stock> action) {
-        Stock stock = exchange.stock(instrumentId);
-        if (stock == null) {
+    private void withInstrument(int instrumentId, Predicate<Instrument> fits, Consumer<Instrument> action) {
+        Instrument instrument = exchange.instrument(instrumentId);
+        if (instrument == null) {
             out.refuse(Reason.UNKNOWN_SYMBOL);
+        } else if (!fits.test(instrument)) {
+            out.refuse(Reason.NOT_ALLOWED);
         } else {
-            action.accept(stock);
+            action.accept(instrument);
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.Set;
 final class Order {
     final Account member;
     final long id;
-    final Stock stock;
+    final Instrument instrument;
     final Terms terms;
     final Side side;
 
@@ -25,6 +25,8 @@ final class Order {
     int total;
     int open;
     long receiptTime;
+    boolean inCross;
+    boolean inAuction;
 
     long ranked = NONE;
     long shown = NONE;
@@ -39,13 +41,13 @@ final class Order {
     final Set<String> rejectedBy = new HashSet<>();
     final Set<Reason> cancelOnReturn = EnumSet.noneOf(Reason.class);
 
-    Order(Account member, long id, Stock stock, Terms terms) {
+    Order(Account member, long id, Instrument instrument, Terms terms) {
         this.member = member;
         this.id = id;
-        this.stock = stock;
+        this.instrument = instrument;
         this.terms = terms;
         side = terms.bookSide();
-        limit = is(Instruction.MARKET) ? NONE : terms.price();
+        limit = is(Instruction.MARKET) ? NONE : terms.turned(terms.price());
         total = terms.quantity();
         open = total;
     }

@@ -13,7 +13,7 @@ record Posting(Exchange exchange, Steps steps) {
     /** @param atLimit what to report if it rests at its limit; null for nothing */
     void post(Order order, long notedNbb, Move atLimit) {
         Side side = order.side;
-        long away = order.stock.away(side.opposite());
+        long away = order.instrument.away(side.opposite());
         boolean reachesAway = away != NONE && side.reaches(order.limit, away);
         boolean crossesAway = reachesAway && order.limit != away;
         boolean slides = order.is(Instruction.HIDDEN) ? crossesAway : reachesAway && !order.is(Instruction.ISO);
@@ -28,8 +28,8 @@ record Posting(Exchange exchange, Steps steps) {
 
     void restUnlessOurBookIsInTheWay(Order order, long ranked, long shown, Move move) {
         Side side = order.side;
-        long shownOffer = order.stock.bestShown(side.opposite());
-        long rankedOffer = order.stock.bestRanked(side.opposite());
+        long shownOffer = order.instrument.bestShown(side.opposite());
+        long rankedOffer = order.instrument.bestRanked(side.opposite());
         if ((shownOffer != NONE && side.reaches(ranked, shownOffer))
                 || (rankedOffer != NONE && side.beyond(ranked, rankedOffer))) {
             steps.cancel(order, order.terms.postsOnly() ? Reason.WOULD_REMOVE : Reason.CROSSED_MARKET);

@@ -35,6 +35,13 @@ final class PriceRange {
         middle = prices.size() / 2;
     }
 
+    PriceRange(Dice dice, long first, int count) {
+        this.dice = dice;
+        addTicks(first, count);
+        spread = count / 2;
+        middle = count / 2;
+    }
+
     /** Mostly on the side's own half of a wandering middle, and {@code boldPercent} of the time anywhere near it. */
     long next(Side side, int boldPercent) {
         if (dice.percent(4)) {
@@ -60,7 +67,7 @@ final class PriceRange {
 
     /** The prices just inside and outside the crossed-market band and the collar. */
     private void addAroundCaps(long centre) {
-        Stock.Nbbo nbbo = new Stock.Nbbo(centre, centre);
+        Instrument.Nbbo nbbo = new Instrument.Nbbo(centre, centre);
         Set<Long> chosen = new TreeSet<>(Set.of(centre));
         for (Side side : Side.values()) {
             for (long cap : List.of(centre, Caps.crossedBand(side, nbbo), Caps.collar(side, nbbo))) {

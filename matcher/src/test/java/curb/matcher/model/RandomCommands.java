@@ -7,6 +7,8 @@ import curb.protocol.MemberProfile;
 import curb.protocol.NewYork;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.protocol.VenueSettings;
+import curb.protocol.VenueSettings.Key;
 import curb.sbe.Hours;
 import curb.sbe.Parting;
 import curb.sbe.Phase;
@@ -22,7 +24,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** Makes one run's commands. It looks at the model, to aim at open orders and routes and to undo what stops trading. */
-final class RandomCommands {
+final class RandomCommands implements Commands {
     private static final String OPERATOR = Roles.account(Role.OPERATOR);
     private static final String FEED = Roles.account(Role.MARKET_FEED);
     private static final String ROUTER = Roles.account(Role.ROUTER);
@@ -67,11 +69,13 @@ final class RandomCommands {
         nowNs = NewYork.toNanos(date, LocalTime.of(dice.pick(7, 8, 10, 10, 10, 15, 16), 0));
     }
 
-    int length() {
+    @Override
+    public int length() {
         return crowded ? 900 : 300;
     }
 
-    List<Command> opening() {
+    @Override
+    public List<Command> opening() {
         List<Command> commands = new ArrayList<>();
         commands.add(from(Command.VENUE, request.useRules(Matcher.RULES_VERSION)));
         commands.add(from(Command.VENUE, request.logOn(OPERATOR, Role.OPERATOR)));
@@ -86,7 +90,8 @@ final class RandomCommands {
         return commands;
     }
 
-    Command next() {
+    @Override
+    public Command next() {
         if (dice.percent(2)) {
             nowNs += dice.below(TimeUnit.MINUTES.toNanos(1));
         }
@@ -115,7 +120,7 @@ final class RandomCommands {
             return cancelOrReplace(dice.oneOf(open));
         }
         int id = instrument();
-        return from(dice.oneOf(members), request.newOrder(orders.next(id, exchange.stock(id), pricesOf(id))));
+        return from(dice.oneOf(members), request.newOrder(orders.next(id, exchange.instrument(id), pricesOf(id))));
     }
 
     private Command cancelOrReplace(Order order) {
@@ -132,7 +137,7 @@ final class RandomCommands {
                 filled + dice.between(0, 1),
                 orders.quantity());
         boolean samePrice = order.limit != NONE && dice.percent(50);
-        long price = samePrice ? order.limit : orders.price(pricesOf(order.stock.id), order.side);
+        long price = samePrice ? order.limit : orders.price(pricesOf(order.instrument.id), order.side);
         return from(member, request.replace(id, total, price));
     }
 
@@ -148,7 +153,7 @@ final class RandomCommands {
         if (dice.percent(12)) {
             return dice.percent(5) ? pricesOf(id).invalid() : NONE;
         }
-        Stock stock = exchange.stock(id);
+        Instrument stock = exchange.instrument(id);
         long best = stock == null ? NONE : stock.away(side);
         return best != NONE && dice.percent(25) ? best : pricesOf(id).next(side, boldQuotePercent);
     }
@@ -197,8 +202,15 @@ final class RandomCommands {
             case 2 -> from(OPERATOR, request.block(anyMember, dice.percent(85)));
             case 3, 4 -> from(OPERATOR, request.setMember(anyMember, limits()));
             case 5 -> from(member, request.cancelAll(dice.pick(Request.EVERY_INSTRUMENT, instrument())));
-            case 6 -> from(OPERATOR, request.changeSettings(fee(), fee(), Hours.UNCHANGED));
-            case 7 -> from(OPERATOR, request.changeSettings(NONE, NONE, dice.pick(Hours.ALWAYS, Hours.MARKET)));
+            case 6 ->
+                from(
+                        OPERATOR,
+                        request.changeSettings(
+                                new VenueSettings().set(Key.TAKE_FEE, fee()).set(Key.MAKE_REBATE, fee())));
+            case 7 ->
+                from(
+                        OPERATOR,
+                        request.changeSettings(new VenueSettings().hours(dice.pick(Hours.ALWAYS, Hours.MARKET))));
             case 8 ->
                 from(
                         OPERATOR,
@@ -238,7 +250,7 @@ final class RandomCommands {
     }
 
     private Optional<Command> relief() {
-        Stock stock = dice.oneOf(exchange.stocks);
+        Instrument stock = dice.oneOf(exchange.instruments);
         Account member = exchange.account(dice.oneOf(members)).orElseThrow();
         String venue = dice.oneOf(venues);
         boolean limited = member.maxOpen != Integer.MAX_VALUE
@@ -262,7 +274,7 @@ final class RandomCommands {
     }
 
     private int instrument() {
-        int listed = exchange.stocks.size();
+        int listed = exchange.instruments.size();
         if (dice.percent(1)) {
             return dice.pick(Request.UNLISTED, listed + 1, listed, Integer.MAX_VALUE);
         }
@@ -275,7 +287,7 @@ final class RandomCommands {
 
     /** Once the venue is open, the odd command is a duplicate, or has a time that has already passed. */
     private Command from(String sender, Request made) {
-        boolean odd = !exchange.stocks.isEmpty() && !sender.equals(Command.VENUE) && dice.percent(1);
+        boolean odd = !exchange.instruments.isEmpty() && !sender.equals(Command.VENUE) && dice.percent(1);
         long last = lastRequestIds.getOrDefault(sender, 0L);
         long id = odd && dice.percent(50) ? dice.pick(last, dice.below(last + 1)) : last + dice.pick(1, 1, 1, 2, 1000);
         lastRequestIds.put(sender, Math.max(last, id));

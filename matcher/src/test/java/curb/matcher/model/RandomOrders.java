@@ -66,7 +66,7 @@ final class RandomOrders {
     }
 
     /** @param stock null if it is not listed */
-    OrderTicket next(int instrumentId, Stock stock, PriceRange prices) {
+    OrderTicket next(int instrumentId, Instrument stock, PriceRange prices) {
         Side side = dice.pick(Side.values());
         OrderSide sell = dice.percent(shortSale) ? OrderSide.SHORT : dice.pick(OrderSide.SELL, OrderSide.EXEMPT);
         ticket.open(side == Side.BUY ? OrderSide.BUY : sell, quantity(), instrumentId)
@@ -87,7 +87,7 @@ final class RandomOrders {
     }
 
     /** Chance alone seldom gives S8 its case: an order shown against an unseen one, and then one that would pass it. */
-    private void aimAtLockedBook(Stock stock, Side side) {
+    private void aimAtLockedBook(Instrument stock, Side side) {
         long offer = stock.bestRanked(side.opposite());
         if (offer == NONE || offer == stock.bestShown(side.opposite())) {
             return;

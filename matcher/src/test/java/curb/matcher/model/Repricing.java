@@ -30,7 +30,9 @@ record Repricing(Exchange exchange, Steps steps, Trading trading, Posting postin
         while (true) {
             List<Due> retreats = new ArrayList<>();
             List<Due> advances = new ArrayList<>();
-            exchange.stocks.forEach(stock -> findDue(stock, retreats, advances));
+            exchange.instruments.stream()
+                    .filter(Instrument::isStock)
+                    .forEach(stock -> findDue(stock, retreats, advances));
             List<Due> due = retreats.isEmpty() ? advances : retreats;
             if (due.isEmpty()) {
                 return;
@@ -39,7 +41,8 @@ record Repricing(Exchange exchange, Steps steps, Trading trading, Posting postin
             Due first = due.get(0);
             exchange.reached(first.rule);
             exchange.reachedIf(
-                    due.stream().anyMatch(each -> each.order.stock != first.order.stock), Corner.S10_SEVERAL_STOCKS);
+                    due.stream().anyMatch(each -> each.order.instrument != first.order.instrument),
+                    Corner.S10_SEVERAL_STOCKS);
             if (retreats.isEmpty()) {
                 advance(first);
             } else {
@@ -48,7 +51,7 @@ record Repricing(Exchange exchange, Steps steps, Trading trading, Posting postin
         }
     }
 
-    private void findDue(Stock stock, List<Due> retreats, List<Due> advances) {
+    private void findDue(Instrument stock, List<Due> retreats, List<Due> advances) {
         long nbb = stock.national(Side.BUY);
         long awayBid = stock.away(Side.BUY);
         long awayOffer = stock.away(Side.SELL);
@@ -132,7 +135,7 @@ record Repricing(Exchange exchange, Steps steps, Trading trading, Posting postin
         Order order = due.order;
         long tradesBefore = exchange.lastTradeId;
         steps.leaveBook(order);
-        trading.trade(order, order.side.meeker(due.ranked, Caps.reach(order, order.stock.nbbo(), false)));
+        trading.trade(order, order.side.meeker(due.ranked, Caps.reach(order, order.instrument.nbbo(), false)));
         exchange.reachedIf(exchange.lastTradeId > tradesBefore, Corner.S10_ADVANCE_TRADES);
         if (order.open > 0) {
             posting.restUnlessOurBookIsInTheWay(order, due.ranked, due.shown, Move.ADVANCED);

@@ -13,10 +13,10 @@ record Routing(Exchange exchange, Steps steps, SelfTrades selfTrades) {
     static final class Route {
         final long id;
         final Order order;
-        final Stock.AwaySide quote;
+        final Instrument.AwaySide quote;
         int unfilled;
 
-        Route(long id, Order order, Stock.AwaySide quote, int sent) {
+        Route(long id, Order order, Instrument.AwaySide quote, int sent) {
             this.id = id;
             this.order = order;
             this.quote = quote;
@@ -26,8 +26,8 @@ record Routing(Exchange exchange, Steps steps, SelfTrades selfTrades) {
 
     static boolean isAboutToRoute(Order order) {
         Side side = order.side;
-        long away = order.stock.away(side.opposite());
-        long ours = order.stock.bestShown(side.opposite());
+        long away = order.instrument.away(side.opposite());
+        long ours = order.instrument.bestShown(side.opposite());
         return order.open > 0
                 && away != NONE
                 && side.reaches(order.limitOrCollar(), away)
@@ -35,9 +35,9 @@ record Routing(Exchange exchange, Steps steps, SelfTrades selfTrades) {
     }
 
     void route(Order order) {
-        long price = order.stock.away(order.side.opposite());
-        Stock.Nbbo nbbo = order.stock.nbbo();
-        if (exchange.phase == Phase.REGULAR && order.stock.primaryOpen && !nbbo.locked() && !nbbo.crossed()) {
+        long price = order.instrument.away(order.side.opposite());
+        Instrument.Nbbo nbbo = order.instrument.nbbo();
+        if (exchange.phase == Phase.REGULAR && order.instrument.primaryOpen && !nbbo.locked() && !nbbo.crossed()) {
             tradeWithPegs(order, price);
         }
         send(order, price);
@@ -47,9 +47,9 @@ record Routing(Exchange exchange, Steps steps, SelfTrades selfTrades) {
     void send(Order order, long price) {
         int unsent = order.open;
         for (String venue : exchange.venues) {
-            for (Stock.AwaySide quote : order.stock.awaySides) {
+            for (Instrument.AwaySide quote : order.instrument.awaySides) {
                 boolean atPrice = quote.venue.equals(venue) && quote.side != order.side && quote.price == price;
-                if (unsent > 0 && atPrice && order.stock.isProtected(quote) && !order.rejectedBy.contains(venue)) {
+                if (unsent > 0 && atPrice && order.instrument.isProtected(quote) && !order.rejectedBy.contains(venue)) {
                     int quantity = (int) Math.min(unsent, quote.size);
                     unsent -= quantity;
                     sendAgainst(quote, order, quantity);
@@ -59,7 +59,7 @@ record Routing(Exchange exchange, Steps steps, SelfTrades selfTrades) {
         exchange.reachedIf(order.routes.size() > 1, Corner.R3_SEVERAL_VENUES);
     }
 
-    private void sendAgainst(Stock.AwaySide quote, Order order, int quantity) {
+    private void sendAgainst(Instrument.AwaySide quote, Order order, int quantity) {
         Route route = new Route(++exchange.lastRouteId, order, quote, quantity);
         quote.size -= quantity;
         order.routes.add(route);
@@ -67,11 +67,18 @@ record Routing(Exchange exchange, Steps steps, SelfTrades selfTrades) {
         Account router = exchange.openIfNew(Roles.account(Role.ROUTER));
         exchange.out.tell(order.member, "Routed", order.id, route.id, quote.price, quantity, quote.venue);
         exchange.out.tell(
-                router, "RouteOrder", route.id, quote.price, order.stock.id, quantity, order.terms.side(), quote.venue);
+                router,
+                "RouteOrder",
+                route.id,
+                quote.price,
+                order.instrument.id,
+                quantity,
+                order.terms.side(),
+                quote.venue);
     }
 
     private void tradeWithPegs(Order order, long price) {
-        List<Order> pegs = order.stock.routePegs;
+        List<Order> pegs = order.instrument.routePegs;
         for (Order peg : List.copyOf(pegs)) {
             if (order.open == 0 || peg.side == order.side || !peg.side.reaches(peg.limit, price)) {
                 continue;

@@ -7,6 +7,7 @@ import curb.sbe.BookSide;
 import curb.sbe.Liquidity;
 import curb.sbe.Move;
 import curb.sbe.Reason;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,8 +20,8 @@ record Steps(Exchange exchange) {
         order.ranked = ranked;
         order.shown = order.is(Instruction.HIDDEN) ? NONE : shown;
         order.pricedTime = exchange.stamp();
-        order.stock.book.add(order);
-        exchange.reachedIf(order.stock.book.size() >= 100, Corner.B4_BOOK_OF_A_HUNDRED_ORDERS);
+        order.instrument.book.add(order);
+        exchange.reachedIf(order.instrument.book.size() >= 100, Corner.B4_BOOK_OF_A_HUNDRED_ORDERS);
         if (move != null) {
             exchange.out.tell(order.member, "Repriced", order.id, order.ranked, order.shown, move);
         }
@@ -34,13 +35,13 @@ record Steps(Exchange exchange) {
         order.displayedTime = exchange.stamp();
         order.reference = exchange.out.nextFeedSequence();
         BookSide side = order.side == Side.BUY ? BookSide.BID : BookSide.ASK;
-        exchange.out.publish("OrderShown", order.stock.id, order.reference, order.shown, quantity, side);
+        exchange.out.publish("OrderShown", order.instrument.id, order.reference, order.shown, quantity, side);
     }
 
     void leaveBook(Order order) {
         displayAtMost(order, 0);
-        order.stock.book.remove(order);
-        order.stock.routePegs.remove(order);
+        order.instrument.book.remove(order);
+        order.instrument.routePegs.remove(order);
     }
 
     /** B6: a reduction comes out of the reserve first. */
@@ -88,20 +89,41 @@ record Steps(Exchange exchange) {
         }
         take(resting, quantity);
         take(incoming, quantity);
-        Outbox out = exchange.out;
-        out.tell(resting.member, "Filled", resting.id, tradeId, price, quantity, resting.open, Liquidity.ADDED);
-        out.tell(incoming.member, "Filled", incoming.id, tradeId, price, quantity, incoming.open, Liquidity.REMOVED);
-        out.publish("Trade", resting.stock.id, tradeId, price, displayedPart ? resting.reference : 0, quantity);
+        resting.instrument.noteSale(price);
+        tellFilled(resting, tradeId, price, quantity, Liquidity.ADDED);
+        tellFilled(incoming, tradeId, price, quantity, Liquidity.REMOVED);
+        exchange.out.publish(
+                "Trade", resting.instrument.id, tradeId, price, displayedPart ? resting.reference : 0, quantity);
+    }
+
+    /** Takes the quantity off an order whose displayed part the {@code Trade} will reduce. Returns its reference, or 0. */
+    long takeFromResting(Order order, int quantity) {
+        long reference = order.displayed > 0 ? order.reference : 0;
+        order.displayed = Math.max(0, order.displayed - quantity);
+        take(order, quantity);
+        return reference;
+    }
+
+    /** A complex order may be shown while it takes (C7, C8). */
+    void takeFromIncoming(Order order, int quantity) {
+        displayAtMost(order, order.open - quantity);
+        take(order, quantity);
+    }
+
+    void tellFilled(Order order, long tradeId, long bookPrice, int quantity, Liquidity liquidity) {
+        long price = order.terms.turned(bookPrice);
+        BigInteger value = order.instrument.value(quantity, price);
+        exchange.out.tell(order.member, "Filled", order.id, tradeId, price, quantity, order.open, liquidity, value);
     }
 
     void publishQuotes() {
-        for (Stock stock : exchange.stocks) {
-            List<Long> quote = stock.quote();
-            if (!quote.equals(stock.lastQuote)) {
-                stock.lastQuote = quote;
+        for (Instrument instrument : exchange.instruments) {
+            List<Long> quote = instrument.quote();
+            if (!quote.equals(instrument.lastQuote)) {
+                instrument.lastQuote = quote;
                 exchange.out.publish(
                         "Quote",
-                        Stream.concat(Stream.of(stock.id), quote.stream()).toArray());
+                        Stream.concat(Stream.of(instrument.id), quote.stream()).toArray());
             }
         }
     }
@@ -109,7 +131,7 @@ record Steps(Exchange exchange) {
     private void displayAtMost(Order order, int quantity) {
         if (order.displayed > quantity) {
             order.displayed = quantity;
-            exchange.out.publish("OrderReduced", order.stock.id, order.reference, quantity);
+            exchange.out.publish("OrderReduced", order.instrument.id, order.reference, quantity);
         }
     }
 }

@@ -38,7 +38,8 @@ record Terms(
         ROUTE,
         ROUTE_PEG,
         DO_NOT_AUCTION,
-        SWEEP
+        SWEEP,
+        REVERSED
     }
 
     static Terms of(OrderTermsDecoder terms) {
@@ -61,7 +62,12 @@ record Terms(
     }
 
     Side bookSide() {
-        return side == OrderSide.BUY ? Side.BUY : Side.SELL;
+        return (side == OrderSide.BUY) != has(Instruction.REVERSED) ? Side.BUY : Side.SELL;
+    }
+
+    /** C1: turns the member's price into the book's, or the book's into the member's. */
+    long turned(long anyPrice) {
+        return has(Instruction.REVERSED) ? -anyPrice : anyPrice;
     }
 
     boolean has(Instruction instruction) {

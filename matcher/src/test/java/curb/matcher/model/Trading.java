@@ -96,7 +96,7 @@ record Trading(Exchange exchange, Steps steps, SelfTrades selfTrades) {
     private List<Part> queue(Order incoming, long reach) {
         Side side = incoming.side;
         List<Part> parts = new ArrayList<>();
-        for (Order resting : incoming.stock.book) {
+        for (Order resting : incoming.instrument.book) {
             if (resting.side == side || !side.reaches(reach, resting.ranked)) {
                 continue;
             }
@@ -118,7 +118,7 @@ record Trading(Exchange exchange, Steps steps, SelfTrades selfTrades) {
     /** S8. */
     private static long tradePrice(Order incoming, long ranked) {
         Side side = incoming.side;
-        if (incoming.stock.displayedAt(side, ranked) == 0) {
+        if (incoming.instrument.displayedAt(side, ranked) == 0) {
             return ranked;
         }
         long tick = Math.abs(side.opposite().tickBack(ranked) - ranked);

@@ -2,12 +2,13 @@ package curb.matcher.model;
 
 import static curb.protocol.Prices.NONE;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** One stock's resting orders and protected quotes (S1). */
-final class Stock {
+/** One book's resting orders and protected quotes (S1). It is a stock unless it is of a subclass. */
+sealed class Instrument permits OptionSeries, Strategy {
     /** Our copy of one side of a venue's quote. A new quote is a new object, even at the same price. */
     static final class AwaySide {
         final String venue;
@@ -50,14 +51,49 @@ final class Stock {
     boolean halted;
     boolean primaryOpen = true;
     boolean priceTest;
+    long low = NONE;
+    long high = NONE;
     List<Long> lastQuote = List.of(NONE, 0L, NONE, 0L, NONE, NONE);
 
     private final Set<String> selfHelp;
 
-    Stock(int id, String symbol, Set<String> selfHelp) {
+    Instrument(int id, String symbol, Set<String> selfHelp) {
         this.id = id;
         this.symbol = symbol;
         this.selfHelp = selfHelp;
+    }
+
+    boolean isStock() {
+        return getClass() == Instrument.class;
+    }
+
+    int multiplier() {
+        return 1;
+    }
+
+    boolean isHalted() {
+        return halted;
+    }
+
+    boolean isExpired() {
+        return false;
+    }
+
+    /** In ten-thousandths of a dollar. */
+    BigInteger value(long quantity, long price) {
+        return BigInteger.valueOf(quantity * multiplier()).multiply(BigInteger.valueOf(price));
+    }
+
+    void noteSale(long price) {
+        low = Side.SELL.bolder(low, price);
+        high = Side.BUY.bolder(high, price);
+    }
+
+    /** B2. */
+    void forgetTheDay() {
+        awaySides.clear();
+        low = NONE;
+        high = NONE;
     }
 
     boolean isProtected(AwaySide quote) {
