@@ -5,7 +5,7 @@ import static curb.protocol.Prices.NONE;
 import java.util.Arrays;
 import java.util.function.Predicate;
 
-/** The leg prices of one trade, which are the matcher's choice: each is learnt where it first appears, and held to C4. */
+/** The leg prices of one trade. The matcher chooses them: each is learnt where it first appears, and held to C4. */
 final class LegPrices {
     private final LegBounds bounds;
     private final long net;

@@ -96,7 +96,7 @@ record Steps(Exchange exchange) {
                 "Trade", resting.instrument.id, tradeId, price, displayedPart ? resting.reference : 0, quantity);
     }
 
-    /** Takes the quantity off an order whose displayed part the {@code Trade} will reduce. Returns its reference, or 0. */
+    /** For an order whose displayed part the {@code Trade} will reduce. Returns its reference, or 0. */
     long takeFromResting(Order order, int quantity) {
         long reference = order.displayed > 0 ? order.reference : 0;
         order.displayed = Math.max(0, order.displayed - quantity);
