@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 /** Looks for the slowest complex order among seeded strategies made to be hard to price. */
 final class AwkwardStrategies {
     private static final int REPEATS = 3;
-    private static final int[] WIDTHS_IN_CENTS = {2, 2, 3, 5, 400, 100_000};
+    private static final int[] WIDTHS_IN_CENTS = {2, 2, 3, 5, 400, 3_000, 3_000, 100_000};
 
     private final SplittableRandom random = new SplittableRandom(1);
     private final Request request = new Request();

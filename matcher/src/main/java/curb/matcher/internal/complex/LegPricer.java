@@ -11,10 +11,11 @@ import curb.protocol.VenueSettings;
 /**
  * C4: the best net price for an incoming order, within two limits, that the legs can be priced to add up to. Each leg
  * is a range of whole steps that each move the net by a fixed number of cents, counted from the end that is best for
- * the incoming order; {@link StepSums} does the rest, once for each choice of the leg that is strictly inside our
- * quote.
+ * the incoming order; {@link StepSums} does the rest.
  */
 final class LegPricer {
+
+    private static final int NO_LEG = -1;
 
     private final Parameters parameters;
     private final StepSums sums = new StepSums();
@@ -53,23 +54,45 @@ final class LegPricer {
         }
         // In cents, and turned round for a sell, so that lower is always better.
         long target = side.improve(0, restingLimit) / Prices.CENT;
-        long best = side.improve(0, incomingLimit) / Prices.CENT + 1;
-        boolean found = false;
-        for (int i = 0; i < optionCount && best > target; i++) {
-            long start = setSteps(strategy, side, optionLegs[i]);
-            if (start >= best) {
-                continue;
-            }
-            long sum = sums.least(optionCount, stockCents, stockSteps(strategy), target - start);
-            if (sum != StepSums.UNREACHABLE && start + sum < best) {
-                best = start + sum;
-                found = true;
-                sums.unpick();
-                setPrices(strategy, side, optionLegs[i]);
+        long beyondLimit = side.improve(0, incomingLimit) / Prices.CENT + 1;
+        // No choice of inside leg can beat the net with that condition left out, and usually that net meets it anyway.
+        long unconditional = solve(strategy, side, NO_LEG, target, beyondLimit);
+        long best = unconditional;
+        if (unconditional < beyondLimit && !hasLegInside()) {
+            best = beyondLimit;
+            for (int i = 0; i < optionCount && best > unconditional; i++) {
+                best = solve(strategy, side, optionLegs[i], unconditional, best);
             }
         }
         net = side.improve(0, best) * Prices.CENT;
-        return found;
+        return best < beyondLimit;
+    }
+
+    /**
+     * The least net from the target up, with that leg inside our quote. Unless it beats {@code toBeat}, nothing
+     * changes.
+     */
+    private long solve(StrategyBook strategy, Side side, int inside, long target, long toBeat) {
+        long start = setSteps(strategy, side, inside);
+        long sum = start >= toBeat
+                ? StepSums.UNREACHABLE
+                : sums.least(optionCount, stockCents, stockSteps(strategy), target - start);
+        if (sum == StepSums.UNREACHABLE || start + sum >= toBeat) {
+            return toBeat;
+        }
+        sums.unpick();
+        setPrices(strategy, side, inside);
+        return start + sum;
+    }
+
+    private boolean hasLegInside() {
+        for (int i = 0; i < optionCount; i++) {
+            int leg = optionLegs[i];
+            if (prices[leg] > lows[leg] && prices[leg] < highs[leg]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Sets each leg's range. Returns false if the stock has none. */
@@ -116,7 +139,7 @@ final class LegPricer {
 
     /** Returns the net with no step taken, or {@code Long.MAX_VALUE} if this leg has no room inside its quote. */
     private long setSteps(StrategyBook strategy, Side side, int inside) {
-        if (low(inside, inside) > high(inside, inside)) {
+        if (inside != NO_LEG && low(inside, inside) > high(inside, inside)) {
             return Long.MAX_VALUE;
         }
         long start = 0;

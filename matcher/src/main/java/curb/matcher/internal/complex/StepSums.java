@@ -113,11 +113,15 @@ final class StepSums {
         layers[0][0] = 1;
         layerWords[0] = 1;
         long reach = 0;
+        // If the widest kind cannot run out, it can stand in for any other kind taken as often as its own size.
+        int widest = byNarrowest[kinds - 1];
+        long mostOfAnother = span(widest) >= highestWanted ? sizes[widest] - 1 : Long.MAX_VALUE;
         for (int layer = 0; layer < kinds; layer++) {
             int kind = byNarrowest[layer];
-            int words = (int) (Math.min(highestWanted, reach + span(kind)) / Long.SIZE) + 1;
-            long[] bits = copyLayer(layer, words);
             long steps = Math.min(available[kind] - taken[kind], highestWanted / sizes[kind]);
+            steps = kind == widest ? steps : Math.min(steps, mostOfAnother);
+            int words = (int) (Math.min(highestWanted, reach + steps * sizes[kind]) / Long.SIZE) + 1;
+            long[] bits = copyLayer(layer, words);
             // Batches of 1, 2, 4 and so on make every count. Once a whole batch adds nothing, no later one can.
             boolean grew = true;
             for (long batch = 1; steps > 0 && grew; batch *= 2) {
