@@ -22,6 +22,7 @@ import curb.sbe.ListedDecoder;
 import curb.sbe.OpenRouteDecoder;
 import curb.sbe.OrderReducedDecoder;
 import curb.sbe.OrderShownDecoder;
+import curb.sbe.OrderSide;
 import curb.sbe.PhaseChangedDecoder;
 import curb.sbe.QuoteDecoder;
 import curb.sbe.RefusedDecoder;
@@ -69,6 +70,15 @@ public final class EventPrinter {
 
     private Line about(String what, ReportHeaderDecoder report, long orderId) {
         return start(what).add(blotter.orderName(report.accountId(), orderId));
+    }
+
+    private Line route(long routeId, String venue, OrderSide side, int quantity, int instrumentId) {
+        return start("route")
+                .add(Blotter.numbered(routeId))
+                .add(venue)
+                .add(side)
+                .add(quantity)
+                .add(blotter.directory().symbol(instrumentId));
     }
 
     private Line in(String what, int instrumentId) {
@@ -228,23 +238,13 @@ public final class EventPrinter {
 
         @Override
         public void onRouteOrder(RouteOrderDecoder event) {
-            start("route")
-                    .add(Blotter.numbered(event.routeId()))
-                    .add(event.venue())
-                    .add(event.side())
-                    .add(event.quantity())
-                    .add(blotter.directory().symbol(event.instrumentId()))
+            route(event.routeId(), event.venue(), event.side(), event.quantity(), event.instrumentId())
                     .price(event.price());
         }
 
         @Override
         public void onOpenRoute(OpenRouteDecoder event) {
-            start("route")
-                    .add(Blotter.numbered(event.routeId()))
-                    .add(event.venue())
-                    .add(event.side())
-                    .add(event.quantity())
-                    .add(blotter.directory().symbol(event.instrumentId()))
+            route(event.routeId(), event.venue(), event.side(), event.quantity(), event.instrumentId())
                     .price(event.price())
                     .add("for")
                     .add(event.member())

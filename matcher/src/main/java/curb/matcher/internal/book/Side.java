@@ -4,17 +4,11 @@ import curb.protocol.Prices;
 
 /** Knows what "better", "reaches" and "a tick away" mean, so that each rule is written once for both sides. */
 public enum Side {
-    BUY(1),
-    SELL(-1);
+    BUY,
+    SELL;
 
     /** Beyond any price, and far from overflow. */
     private static final long INFINITY = Long.MAX_VALUE / 4;
-
-    private final long sign;
-
-    Side(long sign) {
-        this.sign = sign;
-    }
 
     public Side opposite() {
         return this == BUY ? SELL : BUY;
@@ -22,25 +16,25 @@ public enum Side {
 
     /** More aggressive: higher for a buy. A bid that is better than an offer crosses it. */
     public boolean isBetter(long price, long other) {
-        return (price - other) * sign > 0;
+        return this == BUY ? price > other : price < other;
     }
 
     /** Whether a price on this side locks or crosses one on the other. */
     public boolean reaches(long price, long contra) {
-        return (price - contra) * sign >= 0;
+        return this == BUY ? price >= contra : price <= contra;
     }
 
     public long better(long price, long other) {
-        return isBetter(price, other) ? price : other;
+        return this == BUY ? Math.max(price, other) : Math.min(price, other);
     }
 
     public long worse(long price, long other) {
-        return isBetter(price, other) ? other : price;
+        return opposite().better(price, other);
     }
 
     /** The price made more aggressive by that amount. */
     public long improve(long price, long amount) {
-        return price + amount * sign;
+        return this == BUY ? price + amount : price - amount;
     }
 
     /** One tick less aggressive. The result may be outside the valid prices. */
@@ -50,7 +44,7 @@ public enum Side {
 
     /** Stands for a missing quote on this side: every price is better, and none reaches it. */
     public long none() {
-        return -INFINITY * sign;
+        return this == BUY ? -INFINITY : INFINITY;
     }
 
     /** As the wire has it. */
