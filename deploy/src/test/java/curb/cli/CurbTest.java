@@ -10,6 +10,7 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +69,15 @@ class CurbTest {
         curb("init DIR");
         assertThat(curb(command)).isEqualTo(Exit.BAD_INPUT);
         assertThat(err.toString()).startsWith("curb: ").contains(cause).hasLineCount(1);
+    }
+
+    @Test
+    void aCpuThatIsNotThereStopsTheServerBeforeItIsReady() throws IOException {
+        curb("init DIR");
+        Files.writeString(folder.resolve("curb.toml"), "matcher-cpu = 1023\n", StandardOpenOption.APPEND);
+        assertThat(curb("serve DIR")).isEqualTo(Exit.BAD_INPUT);
+        assertThat(err.toString()).startsWith("curb: cannot pin the matcher to CPU 1023");
+        assertThat(out.toString()).doesNotContain("ready");
     }
 
     @Test

@@ -280,7 +280,7 @@
     <field name="account" id="2" type="name"/>
   </sbe:message>
 
-  <sbe:message name="LegFilled" id="113" description="One trade in one leg of a complex order">
+  <sbe:message name="LegFilled" id="113" description="One trade in one leg of a complex order. Its side is BUY or SELL; a short-sale mark is in StockLeg">
     <field name="report" id="1" type="reportHeader"/>
     <field name="orderId" id="2" type="int64"/>
     <field name="tradeId" id="3" type="int64"/>

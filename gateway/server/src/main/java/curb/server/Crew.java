@@ -4,6 +4,8 @@ import curb.protocol.CurbException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import net.openhft.posix.PosixAPI;
 import org.agrona.concurrent.Agent;
@@ -20,13 +22,26 @@ final class Crew implements AutoCloseable {
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile boolean running = true;
 
-    /** Runs the agents, in turn, on one new thread. */
+    /** Runs the agents, in turn, on one new thread. Returns once it is pinned, or has failed to be. */
     void start(String name, IdleStrategy idle, int cpu, Agent... agents) {
-        Thread thread = new Thread(() -> run(idle, cpu, agents), "curb-" + name);
+        CompletableFuture<Boolean> underWay = new CompletableFuture<>();
+        Thread thread = new Thread(
+                () -> {
+                    if (cpu != ANY_CPU) {
+                        pin(cpu);
+                    }
+                    underWay.complete(true);
+                    run(idle, agents);
+                },
+                "curb-" + name);
         thread.setDaemon(true);
-        thread.setUncaughtExceptionHandler((dead, error) -> fail(error));
+        thread.setUncaughtExceptionHandler((dead, error) -> {
+            fail(error);
+            underWay.complete(false);
+        });
         threads.add(thread);
         thread.start();
+        underWay.orTimeout(JOIN_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS).join();
     }
 
     void fail(Throwable error) {
@@ -51,10 +66,7 @@ final class Crew implements AutoCloseable {
         }
     }
 
-    private void run(IdleStrategy idle, int cpu, Agent[] agents) {
-        if (cpu != ANY_CPU) {
-            pin(cpu);
-        }
+    private void run(IdleStrategy idle, Agent[] agents) {
         while (running) {
             int work = 0;
             for (Agent agent : agents) {

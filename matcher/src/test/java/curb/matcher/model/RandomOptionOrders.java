@@ -81,7 +81,7 @@ final class RandomOptionOrders {
         } else if (dice.percent(10)) {
             ticket.iso();
         }
-        return spoiled(series, false);
+        return spoiled(series);
     }
 
     OrderTicket inStrategy(Strategy strategy) {
@@ -112,8 +112,7 @@ final class RandomOptionOrders {
         if (strategy.sellsStock(side) && dice.percent(98)) {
             ticket.stockMark(dice.pick(StockMark.LONG, StockMark.SHORT, StockMark.SHORT, StockMark.EXEMPT));
         }
-        // Never both dna and sweep: C3 does not say plainly whether they fit each other.
-        return spoiled(strategy, sweep || dna);
+        return spoiled(strategy);
     }
 
     private long netPrice(Strategy strategy, Side side) {
@@ -142,7 +141,7 @@ final class RandomOptionOrders {
     }
 
     /** Now and then adds something that may not fit. */
-    private OrderTicket spoiled(Instrument book, boolean dnaOrSweep) {
+    private OrderTicket spoiled(Instrument book) {
         if (dice.percent(96)) {
             return ticket;
         }
@@ -158,8 +157,8 @@ final class RandomOptionOrders {
             case 8 -> ticket.slide(Slide.MULTI);
             case 9 -> ticket.selfTrade(SelfTrade.NEWEST);
             case 10 -> ticket.stockMark(StockMark.LONG);
-            case 11 -> dnaOrSweep ? ticket : ticket.doNotAuction();
-            case 12 -> dnaOrSweep ? ticket : ticket.sweep();
+            case 11 -> ticket.doNotAuction();
+            case 12 -> ticket.sweep();
             case 13 -> ticket.reversed();
             default ->
                 ticket.open(dice.pick(OrderSide.SHORT, OrderSide.EXEMPT), 1, book.id)

@@ -29,7 +29,10 @@ public final class ComplexInstructions {
                 && (!member.isFloor() || fitsTheFloor)
                 && (!withStock || member.clearsStock())
                 && strategy.sellsStock(Terms.side(terms)) == (Terms.stockMark(terms) != StockMark.NONE)
-                && (!Terms.has(terms, Terms.SWEEP) || (maker && answers(strategy.auction(), Terms.side(terms))));
+                && (!Terms.has(terms, Terms.SWEEP)
+                        || (maker
+                                && !Terms.has(terms, Terms.DO_NOT_AUCTION)
+                                && answers(strategy.auction(), Terms.side(terms))));
     }
 
     private static boolean answers(Auction auction, Side side) {
