@@ -22,14 +22,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 
 /** Reads {@code curb.toml}. */
 final class ConfigFile {
+    static final int DEFAULT_ORDERS = 1_000_000;
+
     private static final int MAX_LENGTH = 1 << 22;
-    private static final int DEFAULT_ORDERS = 1_000_000;
     private static final int DEFAULT_PORT = 21_921;
     private static final int MAX_CPU = 1023;
 
@@ -101,7 +103,7 @@ final class ConfigFile {
                     member.value(
                             "maxvalue",
                             Long.MAX_VALUE,
-                            word -> requireThat(Prices.parse(word) >= 0, word, Prices.parse(word))),
+                            word -> requireInRange(word, Prices.parse(word), value -> value >= 0)),
                     member.integer("maxopen", Integer.MAX_VALUE, 0, Integer.MAX_VALUE));
             if (members.put(all.parse(key, key, Ascii.MEMBER::require), profile) != null) {
                 throw all.error(key, "member " + key + " is given twice; letter case does not tell members apart");
@@ -149,10 +151,12 @@ final class ConfigFile {
     private static Map<VenueSettings.Key, Long> settings(Section top) {
         Map<VenueSettings.Key, Long> settings = new EnumMap<>(VenueSettings.Key.class);
         for (VenueSettings.Key key : VenueSettings.Key.values()) {
-            settings.put(key, top.value(Keywords.of(key), key.byDefault(), word -> {
-                long value = SettingText.parse(key, word);
-                return requireThat(key.allows(value), word, value);
-            }));
+            settings.put(
+                    key,
+                    top.value(
+                            Keywords.of(key),
+                            key.byDefault(),
+                            word -> requireInRange(word, SettingText.parse(key, word), key::allows)));
         }
         return settings;
     }
@@ -170,8 +174,8 @@ final class ConfigFile {
                 chain.value("ticks", TickTable.NICKEL, Keywords::tickTable));
     }
 
-    private static long requireThat(boolean inRange, String word, long value) {
-        if (!inRange) {
+    private static long requireInRange(String word, long value, LongPredicate inRange) {
+        if (!inRange.test(value)) {
             throw new CurbException(word + " is out of range");
         }
         return value;

@@ -68,7 +68,7 @@ public final class VenueDraft {
     private OptionalLong startNs = OptionalLong.empty();
     private VenueConfig.Threads threads = VenueConfig.Threads.AUTO;
     private VenueConfig.Idle idle = VenueConfig.Idle.SPIN;
-    private int orders = 1_000_000;
+    private int orders = ConfigFile.DEFAULT_ORDERS;
 
     public VenueDraft hours(Hours value) {
         hours = value;

@@ -14,7 +14,6 @@ import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
-import java.util.function.IntPredicate;
 
 /** Three simulated venues: they quote around a wandering price, and fill or reject what is routed to them. */
 final class AwayMarkets implements EventListener {
@@ -53,9 +52,9 @@ final class AwayMarkets implements EventListener {
     }
 
     /** Answers each route, and any that the answers lead to. */
-    void answer(IntPredicate rejectsOnRoll) {
+    void answer(int percentRejected) {
         for (Routed route = routed.poll(); route != null; route = routed.poll()) {
-            boolean rejects = rejectsOnRoll.test(random.nextInt(100));
+            boolean rejects = random.nextInt(100) < percentRejected;
             router.call(request.answerRoute(
                     route.routeId,
                     route.venue,

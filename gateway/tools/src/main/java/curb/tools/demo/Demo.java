@@ -83,7 +83,7 @@ public final class Demo {
                             price,
                             FLAGS.get(random.nextInt(FLAGS.size())));
             rest(BEAT);
-            away.answer(roll -> roll < PERCENT_REJECTED);
+            away.answer(PERCENT_REJECTED);
         }
         rest(Duration.ZERO);
         if (!user.atTerminal()) {
@@ -110,12 +110,12 @@ public final class Demo {
         tell("-- A routable buy goes to the venue with the best offer, which fills it.");
         charlie.order("buy", 100, STOCK, offer + Prices.CENT, "route");
         rest(pause);
-        away.answer(roll -> false);
+        away.answer(0);
         rest(pause);
         tell("-- When every venue at that price rejects one, it is cancelled, and never posted.");
         charlie.order("buy", 100, STOCK, offer + Prices.CENT, "route");
         rest(pause);
-        away.answer(roll -> true);
+        away.answer(100);
         rest(pause);
         options.give(STOCK, this::tell, () -> rest(pause));
     }

@@ -4,6 +4,7 @@ import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
 import curb.matcher.internal.book.HalfBook;
 import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
 import curb.matcher.internal.book.Side;
 import curb.matcher.internal.book.Terms;
 import curb.matcher.internal.events.Feed;
@@ -62,8 +63,12 @@ public final class Resting {
         }
     }
 
-    /** B6: a reduction comes out of the reserve first. The order leaves the book if nothing is left. */
+    /** Takes shares off an arriving or resting order: reserve first (B6), and off the book if none are left. */
     public void reduce(int order, int quantity) {
+        if (orders.place(order) == Place.NOWHERE) {
+            orders.open(order, orders.open(order) - quantity);
+            return;
+        }
         int undisplayed = Math.min(quantity, orders.open(order) - orders.displayed(order));
         touch(order).reduce(order, quantity - undisplayed, undisplayed);
         if (quantity > undisplayed) {

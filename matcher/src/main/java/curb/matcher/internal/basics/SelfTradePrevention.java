@@ -1,7 +1,6 @@
 package curb.matcher.internal.basics;
 
 import curb.matcher.internal.book.OrderStore;
-import curb.matcher.internal.book.Place;
 import curb.matcher.internal.book.Terms;
 import curb.matcher.internal.events.Reports;
 import curb.sbe.Reason;
@@ -48,11 +47,7 @@ final class SelfTradePrevention {
             return;
         }
         orders.total(order, orders.total(order) - quantity);
-        if (orders.place(order) == Place.NOWHERE) {
-            orders.open(order, orders.open(order) - quantity);
-        } else {
-            resting.reduce(order, quantity);
-        }
+        resting.reduce(order, quantity);
         reports.decremented(order);
     }
 }

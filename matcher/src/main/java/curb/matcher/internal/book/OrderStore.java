@@ -82,10 +82,6 @@ public final class OrderStore extends Slab {
         return place(order) == Place.SLID ? side(order).tickBack(ranked(order)) : ranked(order);
     }
 
-    public boolean hasReserve(int order) {
-        return !Terms.isHidden(terms(order)) && open(order) > displayed(order);
-    }
-
     /** See {@link Terms}. */
     public int terms(int order) {
         return ints[order * INTS + TERMS];

@@ -6,7 +6,6 @@ import curb.matcher.internal.basics.Resting;
 import curb.matcher.internal.book.Account;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.OrderStore;
-import curb.matcher.internal.book.Place;
 import curb.matcher.internal.book.StrategyBook;
 import curb.matcher.internal.events.ComplexReports;
 import curb.matcher.internal.events.Feed;
@@ -52,7 +51,7 @@ public final class ComplexFills {
         long tradeId = executions.nextTradeId();
         long reference = orders.displayed(maker) > 0 ? orders.reference(maker) : 0;
         resting.execute(maker, units);
-        takeFrom(order, units);
+        resting.reduce(order, units);
         report(strategy, maker, tradeId, units, prices, Liquidity.ADDED);
         report(strategy, order, tradeId, units, prices, Liquidity.REMOVED);
         feed.trade(strategy, tradeId, units, prices.net(), reference);
@@ -90,17 +89,9 @@ public final class ComplexFills {
 
     /** After every leg has traded. */
     void legged(StrategyBook strategy, int order, int units, long net) {
-        takeFrom(order, units);
+        resting.reduce(order, units);
         reports.filled(order, strategy, 0, units, net, Liquidity.REMOVED);
         openOrders.closeIfFilled(order);
-    }
-
-    private void takeFrom(int order, int units) {
-        if (orders.place(order) == Place.NOWHERE) {
-            orders.open(order, orders.open(order) - units);
-        } else {
-            resting.reduce(order, units);
-        }
     }
 
     private void report(

@@ -42,7 +42,7 @@ public final class Retries {
     }
 
     public boolean hasStrategies() {
-        return isDue.length > 0;
+        return !all.isEmpty();
     }
 
     public void add(StrategyBook strategy) {
