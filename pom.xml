@@ -15,6 +15,7 @@
     <module>journal-replay</module>
     <module>gateway/client</module>
     <module>gateway/server</module>
+    <module>gateway/fix</module>
     <module>gateway/tools</module>
     <module>deploy</module>
     <module>benchmarks</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>curb</groupId>
         <artifactId>curb-tools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>curb</groupId>
+        <artifactId>curb-fix</artifactId>
         <version>${project.version}</version>
       </dependency>
       <!-- Newer than the one that Aeron asks for, which fails on JDK 25. -->
