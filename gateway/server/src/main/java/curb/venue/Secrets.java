@@ -1,5 +1,8 @@
 package curb.venue;
 
+import static java.nio.file.attribute.PosixFilePermission.GROUP_READ;
+import static java.nio.file.attribute.PosixFilePermission.OTHERS_READ;
+
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.protocol.Roles;
@@ -12,6 +15,8 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +28,11 @@ public final class Secrets {
     public static final List<Role> STAFF =
             List.of(Role.OPERATOR, Role.MARKET_FEED, Role.ROUTER, Role.BROKER, Role.FEED_READER);
 
+    private static final String FIX = ".fix";
+    private static final String DROP_COPY = ".copy";
     private static final int SECRET_BYTES = 32;
+    private static final boolean POSIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Path folder;
@@ -43,23 +52,31 @@ public final class Secrets {
     }
 
     public String ofMember(String name) {
-        Path file = folder.resolve(Ascii.MEMBER.require(name));
-        if (!Files.exists(file) && Files.isReadable(folder)) {
-            throw new CurbException("there is no member " + file.getFileName() + ": it has no secret in " + folder);
-        }
-        return read(file);
+        return readMembers(name, "");
+    }
+
+    /** The member's Password (554). It opens no SBE session, so a FIX engine's files give away nothing more. */
+    public String ofFix(String name) {
+        return readMembers(name, FIX);
+    }
+
+    /** Opens the member's drop copy, and cannot trade. */
+    public String ofDropCopy(String name) {
+        return readMembers(name, DROP_COPY);
     }
 
     public String ofStaff(Role role) {
-        return read(staffFile(role));
+        return readPrivate(staffFile(role));
     }
 
-    /** Gives a fresh secret to each of these members, and each of the staff, that has none. */
+    /** Gives fresh secrets to each of these members, and each of the staff, in place of any that are missing. */
     public void provide(Collection<String> members) {
         try {
             Files.createDirectories(folder, ownerOnly("rwx------"));
             for (Path file : Stream.concat(
-                            members.stream().map(folder::resolve),
+                            members.stream()
+                                    .flatMap(name -> Stream.of(name, name + FIX, name + DROP_COPY))
+                                    .map(folder::resolve),
                             STAFF.stream().map(this::staffFile))
                     .toList()) {
                 if (!Files.exists(file)) {
@@ -76,11 +93,33 @@ public final class Secrets {
     }
 
     static FileAttribute<?>[] ownerOnly(String permissions) {
-        return FileSystems.getDefault().supportedFileAttributeViews().contains("posix")
+        return POSIX
                 ? new FileAttribute<?>[] {
                     PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
                 }
                 : new FileAttribute<?>[0];
+    }
+
+    private String readMembers(String name, String suffix) {
+        String member = Ascii.MEMBER.require(name);
+        if (!Files.exists(folder.resolve(member)) && Files.isReadable(folder)) {
+            throw new CurbException("there is no member " + member + ": it has no secret in " + folder);
+        }
+        return readPrivate(folder.resolve(member + suffix));
+    }
+
+    private static String readPrivate(Path file) {
+        try {
+            if (POSIX
+                    && !Collections.disjoint(
+                            Files.getPosixFilePermissions(file), EnumSet.of(GROUP_READ, OTHERS_READ))) {
+                throw new CurbException(
+                        "other users can read the secret in " + file + "; run 'chmod 600 " + file + "'");
+            }
+        } catch (IOException e) {
+            throw Failures.of("read", file, e);
+        }
+        return read(file);
     }
 
     /** No member's name has a dot, so these are apart even where file names ignore case. */

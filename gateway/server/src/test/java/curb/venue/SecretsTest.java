@@ -1,0 +1,43 @@
+package curb.venue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SecretsTest {
+    @TempDir
+    Path folder;
+
+    private Secrets secrets;
+
+    @BeforeEach
+    void provide() {
+        secrets = new Secrets(folder);
+        secrets.provide(List.of("A"));
+    }
+
+    @Test
+    void aMemberHasSeparateSecretsForSbeFixAndDropCopy() {
+        assertThat(List.of(secrets.ofMember("A"), secrets.ofFix("A"), secrets.ofDropCopy("a")))
+                .doesNotHaveDuplicates();
+        assertThat(folder.resolve("A.fix")).hasContent(secrets.ofFix("A"));
+        assertThat(folder.resolve("A.copy")).hasContent(secrets.ofDropCopy("A"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rw-r-----", "rw----r--"})
+    void aSecretThatOthersCanReadIsRefusedWithTheRemedy(String permissions) throws IOException {
+        Files.setPosixFilePermissions(folder.resolve("A"), PosixFilePermissions.fromString(permissions));
+        assertThatThrownBy(() -> secrets.ofMember("A")).hasMessageContaining("chmod 600 " + folder.resolve("A"));
+    }
+}
