@@ -66,6 +66,18 @@ public final class Inspector {
         return state.accounts().names().find(name);
     }
 
+    public String accountName(int accountId) {
+        return state.accounts().names().text(accountId);
+    }
+
+    public boolean cancelsOnDisconnect(int accountId) {
+        return state.accounts().get(accountId).cancelsOnDisconnect();
+    }
+
+    public boolean isDiskLow() {
+        return state.disk().isLow();
+    }
+
     public int instrumentId(String symbol) {
         return state.books().symbols().find(symbol);
     }

@@ -74,8 +74,10 @@ public final class CommandParser {
             case "stale" -> request.dropQuotes(words.next("a venue"));
             case "routed" -> routeAnswer(words);
             case "rules" -> request.useRules(Words.integer(words.next("a version")));
-            case "logon" ->
-                request.logOn(words.next("an account"), Keywords.parse(Role.class, words.next("a role"), "a role"));
+            case "logon" -> logOn(words);
+            case "disk" -> request.diskLow(words.either("low", "ok"));
+            case "snapshot" -> request.takeSnapshot();
+            case "stop" -> request.stopVenue();
             case "logoff" ->
                 request.logOff(
                         words.next("an account"), Keywords.parse(Parting.class, words.next("a reason"), "a reason"));
@@ -88,6 +90,13 @@ public final class CommandParser {
         }
         words.end();
         return request;
+    }
+
+    private void logOn(Words words) {
+        String account = words.next("an account");
+        Role role = Keywords.parse(Role.class, words.next("a role"), "a role");
+        Map<String, String> given = words.pairs(List.of("cancel-on-disconnect", "person="));
+        request.logOn(account, role, given.containsKey("cancel-on-disconnect"), given.getOrDefault("person=", ""));
     }
 
     private void stock(Words words) {

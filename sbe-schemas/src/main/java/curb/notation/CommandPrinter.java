@@ -28,11 +28,14 @@ import curb.sbe.NewOrderDecoder;
 import curb.sbe.ReplaceOrderDecoder;
 import curb.sbe.RouteAnswerDecoder;
 import curb.sbe.RouteOutcome;
+import curb.sbe.SetDiskLowDecoder;
 import curb.sbe.SetHaltDecoder;
 import curb.sbe.SetMemberDecoder;
 import curb.sbe.SetPriceTestDecoder;
 import curb.sbe.SetPrimaryDecoder;
 import curb.sbe.SetSelfHelpDecoder;
+import curb.sbe.StopVenueDecoder;
+import curb.sbe.TakeSnapshotDecoder;
 import curb.sbe.UseRulesDecoder;
 import java.time.LocalDate;
 import org.agrona.DirectBuffer;
@@ -236,7 +239,26 @@ public final class CommandPrinter {
 
         @Override
         public void onLogOn(LogOnDecoder command) {
-            start("logon").add(command.account()).add(command.role());
+            start("logon")
+                    .add(command.account())
+                    .add(command.role())
+                    .addIf(command.cancelOnDisconnect() == Flag.ON, "cancel-on-disconnect")
+                    .addIf(!command.person().isEmpty(), "person=" + command.person());
+        }
+
+        @Override
+        public void onSetDiskLow(SetDiskLowDecoder command) {
+            start("disk").add(command.low() == Flag.ON ? "low" : "ok");
+        }
+
+        @Override
+        public void onTakeSnapshot(TakeSnapshotDecoder command) {
+            start("snapshot");
+        }
+
+        @Override
+        public void onStopVenue(StopVenueDecoder command) {
+            start("stop");
         }
 
         @Override

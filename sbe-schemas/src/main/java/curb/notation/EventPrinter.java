@@ -12,6 +12,7 @@ import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
+import curb.sbe.FeedGapDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
 import curb.sbe.Flag;
@@ -37,6 +38,7 @@ import curb.sbe.StatusDecoder;
 import curb.sbe.StockLegDecoder;
 import curb.sbe.StrategyDefinedDecoder;
 import curb.sbe.StrategyListedDecoder;
+import curb.sbe.ThrottledDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
 import java.util.Objects;
@@ -309,6 +311,16 @@ public final class EventPrinter {
         @Override
         public void onFrameRefused(FrameRefusedDecoder event) {
             start("frame-refused").add(event.fault());
+        }
+
+        @Override
+        public void onFeedGap(FeedGapDecoder event) {
+            start("gap").add(event.firstMissed() + ".." + event.lastMissed());
+        }
+
+        @Override
+        public void onThrottled(ThrottledDecoder event) {
+            start("throttled").add(event.perSecond() + "/s");
         }
 
         @Override

@@ -14,7 +14,9 @@ public enum Ascii {
     MEMBER("member name", 24, "letters, digits, _ and -", "[A-Z0-9_-]"),
     /** A member, or one of the venue's own accounts, whose names are in lower case. */
     ACCOUNT("account name", 24, "letters, digits, _ and -", "[A-Za-z0-9_-]"),
-    ORDER_NAME("order name", 20, "ASCII characters other than spaces and #", "[!-~&&[^#]]");
+    ORDER_NAME("order name", 20, "ASCII characters other than spaces and #", "[!-~&&[^#]]"),
+    PERSON("person's name", 24, "letters, digits and . @ _ -", "[A-Za-z0-9.@_-]"),
+    REMARK("reason", 120, "ASCII characters other than #", "[ -~&&[^#]]");
 
     private static final int LONGEST_QUOTE = 40;
 
@@ -37,7 +39,7 @@ public enum Ascii {
 
     /** Returns the text as it goes on the wire: symbols, venues and members in upper case. */
     public String require(String text) {
-        String folded = this == ACCOUNT || this == ORDER_NAME ? text : upper(text);
+        String folded = this == ACCOUNT || isLabel() ? text : upper(text);
         boolean fits = !folded.isEmpty() && folded.length() <= maxLength;
         for (int i = 0; fits && i < folded.length(); i++) {
             fits = folded.charAt(i) < allowed.length && allowed[folded.charAt(i)];
@@ -49,18 +51,23 @@ public enum Ascii {
         return folded;
     }
 
-    /** Whether the field holds such text and then only NULs. Only an order's name or an alias may be empty. */
+    /** Whether the field holds such text and then only NULs. Only a label or an alias may be empty. */
     public boolean isIn(DirectBuffer buffer, int offset) {
         int end = offset + maxLength;
         int at = offset;
         while (at < end && allowed[buffer.getByte(at) & 0xFF]) {
             at++;
         }
-        boolean present = at > offset || this == ORDER_NAME || this == ALIAS;
+        boolean present = at > offset || isLabel() || this == ALIAS;
         while (at < end && buffer.getByte(at) == 0) {
             at++;
         }
         return present && at == end;
+    }
+
+    /** Whether it is only recorded, and names nothing that is looked up. */
+    private boolean isLabel() {
+        return this == ORDER_NAME || this == PERSON || this == REMARK;
     }
 
     public static String upper(String text) {

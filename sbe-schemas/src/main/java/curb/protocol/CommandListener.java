@@ -5,6 +5,7 @@ import curb.sbe.AdvanceClockDecoder;
 import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
+import curb.sbe.BustTradeDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
@@ -19,11 +20,14 @@ import curb.sbe.LogOnDecoder;
 import curb.sbe.NewOrderDecoder;
 import curb.sbe.ReplaceOrderDecoder;
 import curb.sbe.RouteAnswerDecoder;
+import curb.sbe.SetDiskLowDecoder;
 import curb.sbe.SetHaltDecoder;
 import curb.sbe.SetMemberDecoder;
 import curb.sbe.SetPriceTestDecoder;
 import curb.sbe.SetPrimaryDecoder;
 import curb.sbe.SetSelfHelpDecoder;
+import curb.sbe.StopVenueDecoder;
+import curb.sbe.TakeSnapshotDecoder;
 import curb.sbe.UseRulesDecoder;
 
 /** Hears commands. Each decoder is reused, and is good only until its method returns. */
@@ -77,4 +81,12 @@ public interface CommandListener {
     default void onLogOn(LogOnDecoder command) {}
 
     default void onLogOff(LogOffDecoder command) {}
+
+    default void onTakeSnapshot(TakeSnapshotDecoder command) {}
+
+    default void onStopVenue(StopVenueDecoder command) {}
+
+    default void onBustTrade(BustTradeDecoder command) {}
+
+    default void onSetDiskLow(SetDiskLowDecoder command) {}
 }

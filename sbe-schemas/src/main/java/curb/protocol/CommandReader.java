@@ -5,6 +5,7 @@ import curb.sbe.AdvanceClockDecoder;
 import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
+import curb.sbe.BustTradeDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
@@ -19,11 +20,14 @@ import curb.sbe.LogOnDecoder;
 import curb.sbe.NewOrderDecoder;
 import curb.sbe.ReplaceOrderDecoder;
 import curb.sbe.RouteAnswerDecoder;
+import curb.sbe.SetDiskLowDecoder;
 import curb.sbe.SetHaltDecoder;
 import curb.sbe.SetMemberDecoder;
 import curb.sbe.SetPriceTestDecoder;
 import curb.sbe.SetPrimaryDecoder;
 import curb.sbe.SetSelfHelpDecoder;
+import curb.sbe.StopVenueDecoder;
+import curb.sbe.TakeSnapshotDecoder;
 import curb.sbe.UseRulesDecoder;
 import org.agrona.DirectBuffer;
 
@@ -54,6 +58,10 @@ public final class CommandReader {
     private final UseRulesDecoder useRules = new UseRulesDecoder();
     private final LogOnDecoder logOn = new LogOnDecoder();
     private final LogOffDecoder logOff = new LogOffDecoder();
+    private final TakeSnapshotDecoder takeSnapshot = new TakeSnapshotDecoder();
+    private final StopVenueDecoder stopVenue = new StopVenueDecoder();
+    private final BustTradeDecoder bustTrade = new BustTradeDecoder();
+    private final SetDiskLowDecoder setDiskLow = new SetDiskLowDecoder();
 
     public void read(DirectBuffer buffer, int offset, CommandListener to) {
         int at = offset + Frames.HEADER_LENGTH;
@@ -87,6 +95,10 @@ public final class CommandReader {
                 to.onDefineStrategy(defineStrategy.wrap(buffer, at, length, version));
             case ListSeriesDecoder.TEMPLATE_ID -> to.onListSeries(listSeries.wrap(buffer, at, length, version));
             case AllowMinisDecoder.TEMPLATE_ID -> to.onAllowMinis(allowMinis.wrap(buffer, at, length, version));
+            case TakeSnapshotDecoder.TEMPLATE_ID -> to.onTakeSnapshot(takeSnapshot.wrap(buffer, at, length, version));
+            case StopVenueDecoder.TEMPLATE_ID -> to.onStopVenue(stopVenue.wrap(buffer, at, length, version));
+            case BustTradeDecoder.TEMPLATE_ID -> to.onBustTrade(bustTrade.wrap(buffer, at, length, version));
+            case SetDiskLowDecoder.TEMPLATE_ID -> to.onSetDiskLow(setDiskLow.wrap(buffer, at, length, version));
             default ->
                 throw new IllegalArgumentException("not a command: template " + Frames.templateId(buffer, offset));
         }

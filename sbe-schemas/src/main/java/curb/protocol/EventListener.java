@@ -5,11 +5,13 @@ import curb.sbe.AccountOpenedDecoder;
 import curb.sbe.AuctionEndedDecoder;
 import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.BookSnapshotDecoder;
+import curb.sbe.BustedDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.ChallengeDecoder;
 import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
 import curb.sbe.DoneDecoder;
+import curb.sbe.FeedGapDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
 import curb.sbe.FrameRefusedDecoder;
@@ -35,6 +37,8 @@ import curb.sbe.StockLegDecoder;
 import curb.sbe.StrategyDefinedDecoder;
 import curb.sbe.StrategyListedDecoder;
 import curb.sbe.StreamPositionDecoder;
+import curb.sbe.ThrottledDecoder;
+import curb.sbe.TradeBustedDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
 import curb.sbe.WelcomeDecoder;
@@ -76,6 +80,8 @@ public interface EventListener {
 
     default void onStockLeg(StockLegDecoder event) {}
 
+    default void onBusted(BustedDecoder event) {}
+
     // The public feed.
 
     default void onListed(ListedDecoder event) {}
@@ -104,6 +110,8 @@ public interface EventListener {
 
     default void onCrossRequested(CrossRequestedDecoder event) {}
 
+    default void onTradeBusted(TradeBustedDecoder event) {}
+
     // The session.
 
     default void onChallenge(ChallengeDecoder event) {}
@@ -123,6 +131,10 @@ public interface EventListener {
     default void onQueryEnd(QueryEndDecoder event) {}
 
     default void onVenueSilent(VenueSilentDecoder event) {}
+
+    default void onThrottled(ThrottledDecoder event) {}
+
+    default void onFeedGap(FeedGapDecoder event) {}
 
     /** Every message, of whatever kind, before its own method is called. */
     default void onMessage(DirectBuffer buffer, int offset) {}

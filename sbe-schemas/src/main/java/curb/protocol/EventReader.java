@@ -5,11 +5,13 @@ import curb.sbe.AccountOpenedDecoder;
 import curb.sbe.AuctionEndedDecoder;
 import curb.sbe.AuctionStartedDecoder;
 import curb.sbe.BookSnapshotDecoder;
+import curb.sbe.BustedDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.ChallengeDecoder;
 import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
 import curb.sbe.DoneDecoder;
+import curb.sbe.FeedGapDecoder;
 import curb.sbe.FilledAwayDecoder;
 import curb.sbe.FilledDecoder;
 import curb.sbe.FrameRefusedDecoder;
@@ -35,6 +37,8 @@ import curb.sbe.StockLegDecoder;
 import curb.sbe.StrategyDefinedDecoder;
 import curb.sbe.StrategyListedDecoder;
 import curb.sbe.StreamPositionDecoder;
+import curb.sbe.ThrottledDecoder;
+import curb.sbe.TradeBustedDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
 import curb.sbe.WelcomeDecoder;
@@ -80,6 +84,10 @@ public final class EventReader {
     private final OpenRouteDecoder openRoute = new OpenRouteDecoder();
     private final QueryEndDecoder queryEnd = new QueryEndDecoder();
     private final VenueSilentDecoder venueSilent = new VenueSilentDecoder();
+    private final BustedDecoder busted = new BustedDecoder();
+    private final TradeBustedDecoder tradeBusted = new TradeBustedDecoder();
+    private final FeedGapDecoder feedGap = new FeedGapDecoder();
+    private final ThrottledDecoder throttled = new ThrottledDecoder();
 
     public void read(DirectBuffer buffer, int offset, EventListener to) {
         int at = offset + Frames.HEADER_LENGTH;
@@ -131,6 +139,10 @@ public final class EventReader {
             case AuctionEndedDecoder.TEMPLATE_ID -> to.onAuctionEnded(auctionEnded.wrap(buffer, at, length, version));
             case CrossRequestedDecoder.TEMPLATE_ID ->
                 to.onCrossRequested(crossRequested.wrap(buffer, at, length, version));
+            case BustedDecoder.TEMPLATE_ID -> to.onBusted(busted.wrap(buffer, at, length, version));
+            case TradeBustedDecoder.TEMPLATE_ID -> to.onTradeBusted(tradeBusted.wrap(buffer, at, length, version));
+            case FeedGapDecoder.TEMPLATE_ID -> to.onFeedGap(feedGap.wrap(buffer, at, length, version));
+            case ThrottledDecoder.TEMPLATE_ID -> to.onThrottled(throttled.wrap(buffer, at, length, version));
             default -> {}
         }
     }

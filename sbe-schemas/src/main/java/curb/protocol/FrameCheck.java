@@ -5,6 +5,7 @@ import curb.sbe.AdvanceClockDecoder;
 import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
+import curb.sbe.BustTradeDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.Capacity;
@@ -16,6 +17,7 @@ import curb.sbe.DropQuotesDecoder;
 import curb.sbe.Flag;
 import curb.sbe.FrameFault;
 import curb.sbe.GoodbyeDecoder;
+import curb.sbe.HeartbeatDecoder;
 import curb.sbe.HelloDecoder;
 import curb.sbe.Hours;
 import curb.sbe.InstructionsEncoder;
@@ -38,6 +40,7 @@ import curb.sbe.RouteAnswerDecoder;
 import curb.sbe.RouteOutcome;
 import curb.sbe.SelfTrade;
 import curb.sbe.SeriesTermsDecoder;
+import curb.sbe.SetDiskLowDecoder;
 import curb.sbe.SetHaltDecoder;
 import curb.sbe.SetMemberDecoder;
 import curb.sbe.SetPriceTestDecoder;
@@ -45,6 +48,8 @@ import curb.sbe.SetPrimaryDecoder;
 import curb.sbe.SetSelfHelpDecoder;
 import curb.sbe.Slide;
 import curb.sbe.StockMark;
+import curb.sbe.StopVenueDecoder;
+import curb.sbe.TakeSnapshotDecoder;
 import curb.sbe.TickTable;
 import curb.sbe.TimeInForce;
 import curb.sbe.UseRulesDecoder;
@@ -62,7 +67,7 @@ public final class FrameCheck {
     private static final int ALL_INSTRUCTIONS = 2 * InstructionsEncoder.reversed(0, true) - 1;
     private static final int ALL_RIGHTS = 2 * RightsEncoder.stockOption((byte) 0, true) - 1;
 
-    private static final @Nullable Shape[] SHAPES = new Shape[GoodbyeDecoder.TEMPLATE_ID + 1];
+    private static final @Nullable Shape[] SHAPES = new Shape[HeartbeatDecoder.TEMPLATE_ID + 1];
 
     static {
         shape(NewOrderDecoder.TEMPLATE_ID, NewOrderDecoder.BLOCK_LENGTH)
@@ -111,6 +116,13 @@ public final class FrameCheck {
                 .choice(AllowMinisDecoder.allowedEncodingOffset(), Flag.SBE_UNKNOWN)
                 .text(AllowMinisDecoder.underlyingEncodingOffset(), Ascii.SYMBOL);
 
+        shape(TakeSnapshotDecoder.TEMPLATE_ID, TakeSnapshotDecoder.BLOCK_LENGTH);
+        shape(StopVenueDecoder.TEMPLATE_ID, StopVenueDecoder.BLOCK_LENGTH);
+        shape(BustTradeDecoder.TEMPLATE_ID, BustTradeDecoder.BLOCK_LENGTH)
+                .text(BustTradeDecoder.buyerEncodingOffset(), Ascii.MEMBER)
+                .text(BustTradeDecoder.sellerEncodingOffset(), Ascii.MEMBER)
+                .text(BustTradeDecoder.reasonEncodingOffset(), Ascii.REMARK);
+
         shape(AwayQuoteDecoder.TEMPLATE_ID, AwayQuoteDecoder.BLOCK_LENGTH)
                 .text(AwayQuoteDecoder.venueEncodingOffset(), Ascii.VENUE);
         shape(LastSaleDecoder.TEMPLATE_ID, LastSaleDecoder.BLOCK_LENGTH);
@@ -127,15 +139,22 @@ public final class FrameCheck {
         shape(UseRulesDecoder.TEMPLATE_ID, UseRulesDecoder.BLOCK_LENGTH);
         shape(LogOnDecoder.TEMPLATE_ID, LogOnDecoder.BLOCK_LENGTH)
                 .choice(LogOnDecoder.roleEncodingOffset(), Role.SBE_UNKNOWN)
+                .choice(LogOnDecoder.cancelOnDisconnectEncodingOffset(), Flag.SBE_UNKNOWN)
+                .text(LogOnDecoder.personEncodingOffset(), Ascii.PERSON)
                 .text(LogOnDecoder.accountEncodingOffset(), Ascii.ACCOUNT);
         shape(LogOffDecoder.TEMPLATE_ID, LogOffDecoder.BLOCK_LENGTH)
                 .choice(LogOffDecoder.reasonEncodingOffset(), Parting.SBE_UNKNOWN)
                 .text(LogOffDecoder.accountEncodingOffset(), Ascii.ACCOUNT);
+        shape(SetDiskLowDecoder.TEMPLATE_ID, SetDiskLowDecoder.BLOCK_LENGTH)
+                .choice(SetDiskLowDecoder.lowEncodingOffset(), Flag.SBE_UNKNOWN);
 
         shape(HelloDecoder.TEMPLATE_ID, HelloDecoder.BLOCK_LENGTH);
         shape(CredentialsDecoder.TEMPLATE_ID, CredentialsDecoder.BLOCK_LENGTH)
                 .choice(CredentialsDecoder.roleEncodingOffset(), Role.SBE_UNKNOWN)
+                .choice(CredentialsDecoder.cancelOnDisconnectEncodingOffset(), Flag.SBE_UNKNOWN)
+                .text(CredentialsDecoder.personEncodingOffset(), Ascii.PERSON)
                 .text(CredentialsDecoder.accountEncodingOffset(), Ascii.ACCOUNT);
+        shape(HeartbeatDecoder.TEMPLATE_ID, HeartbeatDecoder.BLOCK_LENGTH);
         shape(QueryDecoder.TEMPLATE_ID, QueryDecoder.BLOCK_LENGTH)
                 .choice(QueryDecoder.questionEncodingOffset(), Question.SBE_UNKNOWN);
         shape(GoodbyeDecoder.TEMPLATE_ID, GoodbyeDecoder.BLOCK_LENGTH)

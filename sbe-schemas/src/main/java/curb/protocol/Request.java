@@ -5,6 +5,7 @@ import curb.sbe.AdvanceClockEncoder;
 import curb.sbe.AllowMinisEncoder;
 import curb.sbe.AwayQuoteEncoder;
 import curb.sbe.BlockMemberEncoder;
+import curb.sbe.BustTradeEncoder;
 import curb.sbe.CancelAllEncoder;
 import curb.sbe.CancelOrderEncoder;
 import curb.sbe.ChangeSettingsEncoder;
@@ -23,11 +24,14 @@ import curb.sbe.RequestHeaderEncoder;
 import curb.sbe.Role;
 import curb.sbe.RouteAnswerEncoder;
 import curb.sbe.RouteOutcome;
+import curb.sbe.SetDiskLowEncoder;
 import curb.sbe.SetHaltEncoder;
 import curb.sbe.SetMemberEncoder;
 import curb.sbe.SetPriceTestEncoder;
 import curb.sbe.SetPrimaryEncoder;
 import curb.sbe.SetSelfHelpEncoder;
+import curb.sbe.StopVenueEncoder;
+import curb.sbe.TakeSnapshotEncoder;
 import curb.sbe.UseRulesEncoder;
 import java.time.LocalDate;
 import java.util.List;
@@ -210,6 +214,24 @@ public final class Request {
         return at(timeNs);
     }
 
+    public Request takeSnapshot() {
+        start(TakeSnapshotEncoder.TEMPLATE_ID, TakeSnapshotEncoder.BLOCK_LENGTH);
+        return this;
+    }
+
+    public Request stopVenue() {
+        start(StopVenueEncoder.TEMPLATE_ID, StopVenueEncoder.BLOCK_LENGTH);
+        return this;
+    }
+
+    /** The reason may be empty. */
+    public Request bust(TradeRecord trade, String reason) {
+        trade.encode(new BustTradeEncoder()
+                        .wrap(bytes, start(BustTradeEncoder.TEMPLATE_ID, BustTradeEncoder.BLOCK_LENGTH)))
+                .reason(reason.isBlank() ? "" : Ascii.REMARK.require(reason.strip()));
+        return this;
+    }
+
     public Request selfHelp(String venue, boolean on) {
         selfHelp.wrap(bytes, start(SetSelfHelpEncoder.TEMPLATE_ID, SetSelfHelpEncoder.BLOCK_LENGTH))
                 .venue(Ascii.VENUE.require(venue))
@@ -286,9 +308,23 @@ public final class Request {
     }
 
     public Request logOn(String account, Role role) {
+        return logOn(account, role, false, "");
+    }
+
+    /** The person may be empty. */
+    public Request logOn(String account, Role role, boolean cancelOnDisconnect, String person) {
         logOn.wrap(bytes, start(LogOnEncoder.TEMPLATE_ID, LogOnEncoder.BLOCK_LENGTH))
                 .account(Ascii.ACCOUNT.require(account))
-                .role(role);
+                .role(role)
+                .cancelOnDisconnect(Frames.flag(cancelOnDisconnect))
+                .person(person.isEmpty() ? "" : Ascii.PERSON.require(person));
+        return this;
+    }
+
+    public Request diskLow(boolean low) {
+        new SetDiskLowEncoder()
+                .wrap(bytes, start(SetDiskLowEncoder.TEMPLATE_ID, SetDiskLowEncoder.BLOCK_LENGTH))
+                .low(Frames.flag(low));
         return this;
     }
 

@@ -112,6 +112,28 @@
     <field name="allowed" id="3" type="Flag"/>
   </sbe:message>
 
+  <sbe:message name="TakeSnapshot" id="30" description="The matcher only answers it; the server does it">
+    <field name="request" id="1" type="requestHeader"/>
+  </sbe:message>
+
+  <sbe:message name="StopVenue" id="31" description="The matcher only answers it; the server does it">
+    <field name="request" id="1" type="requestHeader"/>
+  </sbe:message>
+
+  <sbe:message name="BustTrade" id="32" description="The matcher keeps no trades, so the operator gives the particulars, from the journal">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="tradeId" id="2" type="int64"/>
+    <field name="tradeTimeNs" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int64"/>
+    <field name="buyOrderId" id="6" type="int64"/>
+    <field name="sellOrderId" id="7" type="int64"/>
+    <field name="instrumentId" id="8" type="int32"/>
+    <field name="buyer" id="9" type="name"/>
+    <field name="seller" id="10" type="name"/>
+    <field name="reason" id="11" type="remark" description="Needed once the trade is more than 30 minutes old"/>
+  </sbe:message>
+
   <!-- From the market feed or the operator: -->
 
   <sbe:message name="AwayQuote" id="40" description="A side with no price, or no size, is no quote">
@@ -171,12 +193,19 @@
     <field name="request" id="1" type="requestHeader"/>
     <field name="account" id="2" type="name"/>
     <field name="role" id="3" type="Role"/>
+    <field name="cancelOnDisconnect" id="4" type="Flag"/>
+    <field name="person" id="5" type="name" description="As the credentials gave it"/>
   </sbe:message>
 
   <sbe:message name="LogOff" id="82">
     <field name="request" id="1" type="requestHeader"/>
     <field name="account" id="2" type="name"/>
     <field name="reason" id="3" type="Parting"/>
+  </sbe:message>
+
+  <sbe:message name="SetDiskLow" id="83" description="While it is low, new orders and replaces are refused">
+    <field name="request" id="1" type="requestHeader"/>
+    <field name="low" id="2" type="Flag"/>
   </sbe:message>
 
   <!-- Events for one account, 100 to 199. -->
@@ -309,6 +338,15 @@
     <field name="seller" id="8" type="name"/>
   </sbe:message>
 
+  <sbe:message name="Busted" id="116" description="The trade no longer stands. The order is not restored">
+    <field name="report" id="1" type="reportHeader"/>
+    <field name="orderId" id="2" type="int64"/>
+    <field name="tradeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int64"/>
+    <field name="instrumentId" id="6" type="int32"/>
+  </sbe:message>
+
   <!-- The public feed, 200 to 299. -->
 
   <sbe:message name="Listed" id="200">
@@ -407,6 +445,14 @@
     <field name="instrumentId" id="2" type="int32"/>
   </sbe:message>
 
+  <sbe:message name="TradeBusted" id="213">
+    <field name="feed" id="1" type="feedHeader"/>
+    <field name="instrumentId" id="2" type="int32"/>
+    <field name="tradeId" id="3" type="int64"/>
+    <field name="price" id="4" type="price"/>
+    <field name="quantity" id="5" type="int64"/>
+  </sbe:message>
+
   <!-- Session messages, from 300. They are not journaled and have no sequence numbers. From clients: -->
 
   <sbe:message name="Hello" id="300" description="Says where the client listens">
@@ -419,6 +465,8 @@
     <field name="proof" id="2" type="bytes32" description="HMAC-SHA256 of the nonce, account and role, keyed by the secret"/>
     <field name="nextSequence" id="3" type="int64" description="The first event wanted; 0 for new ones only"/>
     <field name="role" id="4" type="Role"/>
+    <field name="cancelOnDisconnect" id="5" type="Flag" description="Cancel the member's orders if the session ends other than by its own Goodbye"/>
+    <field name="person" id="6" type="name" description="Who is at the keyboard, or empty. It is recorded, not checked"/>
   </sbe:message>
 
   <sbe:message name="Query" id="302" description="Answered in step with the events, and ended by QueryEnd">
@@ -428,6 +476,9 @@
 
   <sbe:message name="Goodbye" id="303" description="Either side may send it">
     <field name="reason" id="1" type="Parting"/>
+  </sbe:message>
+
+  <sbe:message name="Heartbeat" id="304" description="Either side sends it after a second with nothing else to send">
   </sbe:message>
 
   <!-- From the venue: -->
@@ -480,6 +531,15 @@
   <sbe:message name="VenueSilent" id="327" description="Tells the operator and the market feed that an away venue's quotes have stopped">
     <field name="silentNs" id="1" type="int64"/>
     <field name="venue" id="2" type="name"/>
+  </sbe:message>
+
+  <sbe:message name="FeedGap" id="328" description="The reader has missed public events, and must ask again for the books that it follows">
+    <field name="firstMissed" id="1" type="int64"/>
+    <field name="lastMissed" id="2" type="int64"/>
+  </sbe:message>
+
+  <sbe:message name="Throttled" id="329" description="The session has reached its rate. Its requests wait their turn; none is lost">
+    <field name="perSecond" id="1" type="int32"/>
   </sbe:message>
 
   <!-- In the journal only. -->

@@ -3,6 +3,7 @@
   <type name="price" primitiveType="int64" description="A count of $0.0001. The lowest int64 means none"/>
   <type name="name" primitiveType="char" length="24" description="A symbol, account or venue: ASCII, padded with NUL"/>
   <type name="orderName" primitiveType="char" length="20" description="The member's label: ASCII, padded with NUL"/>
+  <type name="remark" primitiveType="char" length="120" description="Free text: ASCII, padded with NUL"/>
   <type name="perLeg" primitiveType="int32" length="6" description="Zero past the last leg"/>
   <type name="bytes32" primitiveType="uint8" length="32"/>
 
@@ -112,6 +113,11 @@
     <validValue name="BAD_STRATEGY">23</validValue>
     <validValue name="BAD_RATIO">24</validValue>
     <validValue name="BAD_SYMBOL">25</validValue>
+    <validValue name="DISCONNECTED">26</validValue>
+    <validValue name="DISK_FULL">27</validValue>
+    <validValue name="UNKNOWN_TRADE">28</validValue>
+    <validValue name="ALREADY_BUSTED">29</validValue>
+    <validValue name="TOO_LATE">30</validValue>
   </enum>
   <enum name="Move" encodingType="uint8" description="Why an order has new prices">
     <validValue name="SLID" description="On arrival, for an away quote (S4, S5)">0</validValue>
@@ -132,6 +138,7 @@
     <validValue name="ROUTER">3</validValue>
     <validValue name="OPERATOR">4</validValue>
     <validValue name="BROKER">5</validValue>
+    <validValue name="DROP_COPY">6</validValue>
   </enum>
   <enum name="TickTable" encodingType="uint8" description="Below and from $3.00">
     <validValue name="NICKEL" description="$0.05 and $0.10">0</validValue>
@@ -165,6 +172,9 @@
     <validValue name="DISCONNECTED">6</validValue>
     <validValue name="VENUE_STOPPING">7</validValue>
     <validValue name="RESEND_FAILED">8</validValue>
+    <validValue name="TOO_MANY_FAILURES">9</validValue>
+    <validValue name="BAD_LOGON">10</validValue>
+    <validValue name="NO_MAJORITY">11</validValue>
   </enum>
 
   <composite name="messageHeader" description="Stands before every message">

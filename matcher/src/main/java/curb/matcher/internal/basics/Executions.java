@@ -41,6 +41,10 @@ public final class Executions {
         return true;
     }
 
+    public long lastTradeId() {
+        return lastTradeId;
+    }
+
     public long nextTradeId() {
         return ++lastTradeId;
     }

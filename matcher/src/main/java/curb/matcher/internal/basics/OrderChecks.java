@@ -12,9 +12,11 @@ public final class OrderChecks {
     public static final int MAX_QUANTITY = 10_000_000;
 
     private final TradingHours hours;
+    private final Disk disk;
 
-    public OrderChecks(TradingHours hours) {
+    public OrderChecks(TradingHours hours, Disk disk) {
         this.hours = hours;
+        this.disk = disk;
     }
 
     /** Null if it passes. For a market order the limit is the price that it is valued at. */
@@ -22,6 +24,9 @@ public final class OrderChecks {
         boolean market = Terms.has(terms, Terms.MARKET);
         if (member.isBlocked()) {
             return Reason.BLOCKED;
+        }
+        if (disk.isLow()) {
+            return Reason.DISK_FULL;
         }
         if (quantity < 1 || quantity > MAX_QUANTITY) {
             return Reason.BAD_QUANTITY;

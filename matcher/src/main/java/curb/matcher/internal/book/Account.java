@@ -9,6 +9,7 @@ public final class Account {
     private long maxValue = Long.MAX_VALUE;
     private int maxOpen = Integer.MAX_VALUE;
     private boolean blocked;
+    private boolean cancelsOnDisconnect;
     private boolean floor;
     private boolean clearsStock;
     private int firstOrder = Slab.NONE;
@@ -75,6 +76,15 @@ public final class Account {
 
     public void blocked(boolean on) {
         blocked = on;
+    }
+
+    /** True only while the session that asked for it lasts. */
+    public boolean cancelsOnDisconnect() {
+        return cancelsOnDisconnect;
+    }
+
+    public void cancelsOnDisconnect(boolean on) {
+        cancelsOnDisconnect = on;
     }
 
     /** Its open orders, in order of acceptance. */

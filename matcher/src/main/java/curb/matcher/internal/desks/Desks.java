@@ -52,6 +52,7 @@ final class Desks {
     final SeriesDesk seriesDesk;
     final StrategyDesk strategyDesk;
     final Settings settings;
+    final Busts busts;
 
     Desks(State state, MessageBuffer events, int orderCapacity) {
         Books books = state.books();
@@ -73,6 +74,7 @@ final class Desks {
         crossDesk = new CrossDesk(state, basics.checks, basics.openOrders, basics.parameters, reports, options.feed);
         seriesDesk = new SeriesDesk(books, state.hours(), basics.quotes, options.feed, reports);
         strategyDesk = new StrategyDesk(state, basics.quotes, options.retries, options.feed, reports, options.reports);
+        busts = new Busts(state, basics.executions, reports);
         settling = new Settling(stocks.repricing, options.retries, basics.quotes);
         timekeeper = new Timekeeper(
                 state,
@@ -103,7 +105,7 @@ final class Desks {
             walk = new BookWalk(orders, state.levels());
             reports = new Reports(events, state.clock(), orders, state.accounts());
             quotes = new Quotes(state.books(), state.feed());
-            checks = new OrderChecks(state.hours());
+            checks = new OrderChecks(state.hours(), state.disk());
             resting = new Resting(orders, state.books(), reports, state.feed(), quotes);
             openOrders =
                     new OpenOrders(orders, new OrderIndex(orders, orderCapacity), state.accounts(), resting, reports);

@@ -1,5 +1,6 @@
 package curb.matcher.internal.desks;
 
+import curb.matcher.internal.basics.Disk;
 import curb.matcher.internal.book.Account;
 import curb.matcher.internal.book.Accounts;
 import curb.matcher.internal.events.VenueClock;
@@ -14,6 +15,7 @@ import curb.sbe.AdvanceClockDecoder;
 import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
+import curb.sbe.BustTradeDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
@@ -24,11 +26,13 @@ import curb.sbe.Flag;
 import curb.sbe.LastSaleDecoder;
 import curb.sbe.ListSeriesDecoder;
 import curb.sbe.ListStockDecoder;
+import curb.sbe.LogOffDecoder;
 import curb.sbe.LogOnDecoder;
 import curb.sbe.NewOrderDecoder;
 import curb.sbe.Reason;
 import curb.sbe.ReplaceOrderDecoder;
 import curb.sbe.RouteAnswerDecoder;
+import curb.sbe.SetDiskLowDecoder;
 import curb.sbe.SetHaltDecoder;
 import curb.sbe.SetMemberDecoder;
 import curb.sbe.SetPriceTestDecoder;
@@ -41,12 +45,14 @@ public final class Dispatcher implements CommandListener {
     private final CommandReader reader = new CommandReader();
     private final Accounts accounts;
     private final VenueClock clock;
+    private final Disk disk;
     private final Desks desks;
     private int senderId;
 
     public Dispatcher(State state, MessageBuffer events, int orderCapacity) {
         accounts = state.accounts();
         clock = state.clock();
+        disk = state.disk();
         desks = new Desks(state, events, orderCapacity);
     }
 
@@ -180,6 +186,21 @@ public final class Dispatcher implements CommandListener {
     @Override
     public void onLogOn(LogOnDecoder command) {
         desks.membership.logOn(command);
+    }
+
+    @Override
+    public void onLogOff(LogOffDecoder command) {
+        desks.membership.logOff(command);
+    }
+
+    @Override
+    public void onSetDiskLow(SetDiskLowDecoder command) {
+        disk.low(command.low() == Flag.ON);
+    }
+
+    @Override
+    public void onBustTrade(BustTradeDecoder command) {
+        desks.busts.bust(command);
     }
 
     private Account sender() {

@@ -8,7 +8,9 @@ import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.sbe.BlockMemberDecoder;
 import curb.sbe.Flag;
+import curb.sbe.LogOffDecoder;
 import curb.sbe.LogOnDecoder;
+import curb.sbe.Parting;
 import curb.sbe.Reason;
 import curb.sbe.Role;
 import curb.sbe.SetMemberDecoder;
@@ -32,7 +34,22 @@ final class Membership {
     }
 
     void logOn(LogOnDecoder command) {
-        named(command.buffer(), command.offset() + LogOnDecoder.accountEncodingOffset());
+        Account account = named(command.buffer(), command.offset() + LogOnDecoder.accountEncodingOffset());
+        if (account != null && command.role() == Role.MEMBER) {
+            account.cancelsOnDisconnect(command.cancelOnDisconnect() == Flag.ON);
+        }
+    }
+
+    void logOff(LogOffDecoder command) {
+        int id = accounts.names().find(command.buffer(), command.offset() + LogOffDecoder.accountEncodingOffset());
+        if (id == NameTable.ABSENT) {
+            return;
+        }
+        Account account = accounts.get(id);
+        if (account.cancelsOnDisconnect() && command.reason() != Parting.LOGGED_OFF) {
+            cancels.cancelAll(account, Request.EVERY_INSTRUMENT, Reason.DISCONNECTED);
+        }
+        account.cancelsOnDisconnect(false);
     }
 
     void set(SetMemberDecoder command) {

@@ -1,5 +1,6 @@
 package curb.matcher.internal.desks;
 
+import curb.matcher.internal.basics.Disk;
 import curb.matcher.internal.basics.Timers;
 import curb.matcher.internal.basics.TradingHours;
 import curb.matcher.internal.book.Accounts;
@@ -22,6 +23,7 @@ public record State(
         Routes routes,
         TradingHours hours,
         Timers timers,
+        Disk disk,
         VenueClock clock,
         Feed feed) {
 
@@ -43,6 +45,7 @@ public record State(
                 new Routes(),
                 new TradingHours(),
                 new Timers(),
+                new Disk(),
                 clock,
                 Feed.live(events, clock, orders));
     }

@@ -1,0 +1,65 @@
+package curb.matcher.internal.desks;
+
+import curb.matcher.internal.basics.Executions;
+import curb.matcher.internal.book.NameTable;
+import curb.matcher.internal.events.BustReports;
+import curb.matcher.internal.events.Reports;
+import curb.protocol.TradeRecord;
+import curb.sbe.BustTradeDecoder;
+import curb.sbe.Reason;
+import java.util.concurrent.TimeUnit;
+import org.agrona.collections.LongHashSet;
+import org.jspecify.annotations.Nullable;
+
+/** Section E: the operator takes a trade back, once. No order is restored. */
+final class Busts {
+    private static final long WINDOW_NS = TimeUnit.MINUTES.toNanos(30);
+    private static final int MAX_BUSTS = 1_000_000;
+
+    private final State state;
+    private final Executions executions;
+    private final Reports reports;
+    private final BustReports bustReports;
+    private final LongHashSet busted = new LongHashSet();
+
+    Busts(State state, Executions executions, Reports reports) {
+        this.state = state;
+        this.executions = executions;
+        this.reports = reports;
+        bustReports = new BustReports(reports, state.feed());
+    }
+
+    void bust(BustTradeDecoder command) {
+        TradeRecord trade = TradeRecord.of(command);
+        Reason refusal = check(trade, !command.reason().isBlank());
+        if (refusal != null) {
+            reports.refused(refusal);
+            return;
+        }
+        busted.add(trade.tradeId());
+        bustReports.busted(trade, accountId(trade.buyer()), accountId(trade.seller()));
+    }
+
+    private @Nullable Reason check(TradeRecord trade, boolean hasReason) {
+        boolean possible = trade.tradeId() >= 1
+                && trade.tradeId() <= executions.lastTradeId()
+                && trade.timeNs() <= state.clock().nowNs()
+                && state.books().isListed(trade.instrumentId())
+                && accountId(trade.buyer()) != NameTable.ABSENT
+                && accountId(trade.seller()) != NameTable.ABSENT;
+        if (!possible) {
+            return Reason.UNKNOWN_TRADE;
+        }
+        if (busted.contains(trade.tradeId())) {
+            return Reason.ALREADY_BUSTED;
+        }
+        if (!hasReason && trade.timeNs() < state.clock().nowNs() - WINDOW_NS) {
+            return Reason.TOO_LATE;
+        }
+        return busted.size() >= MAX_BUSTS ? Reason.CAPACITY : null;
+    }
+
+    private int accountId(String member) {
+        return state.accounts().names().find(member);
+    }
+}
