@@ -3,9 +3,11 @@ package curb.matcher;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.desks.Dispatcher;
 import curb.matcher.internal.desks.State;
+import curb.matcher.internal.snapshot.Snapshots;
 import curb.protocol.FrameCheck;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
+import java.util.function.Function;
 import org.agrona.DirectBuffer;
 
 /**
@@ -17,13 +19,17 @@ public final class Matcher {
     /** Rises whenever a release changes the events that any commands give. */
     public static final int RULES_VERSION = 1;
 
+    /** Of the bytes that {@link #save} writes. */
+    public static final int SNAPSHOT_VERSION = Snapshots.VERSION;
+
     public static final int MAX_OPEN_ORDERS = OrderStore.MAX_ORDERS;
 
     private static final int SMALL = 1024;
 
-    private final MessageBuffer events = new MessageBuffer();
+    private final MessageBuffer events;
     private final Dispatcher dispatcher;
     private final Inspector inspector;
+    private final Snapshots snapshots;
 
     public Matcher() {
         this(SMALL);
@@ -31,12 +37,32 @@ public final class Matcher {
 
     /** Takes the memory for that many open orders now. It grows when there are more, with the same results. */
     public Matcher(int orderCapacity) {
-        if (orderCapacity < 1 || orderCapacity > MAX_OPEN_ORDERS) {
-            throw new IllegalArgumentException("orderCapacity must be from 1 to " + MAX_OPEN_ORDERS);
-        }
-        State state = State.empty(events, orderCapacity);
-        dispatcher = new Dispatcher(state, events, orderCapacity);
+        this(new MessageBuffer(), events -> State.empty(events, checked(orderCapacity)));
+    }
+
+    private Matcher(MessageBuffer events, Function<MessageBuffer, State> origin) {
+        State state = origin.apply(events);
+        this.events = events;
+        dispatcher = new Dispatcher(state, events);
         inspector = new Inspector(state);
+        snapshots = new Snapshots(state);
+    }
+
+    /**
+     * A matcher that carries on, byte for byte, as the one that {@linkplain #save saved} these bytes would have.
+     *
+     * @param expectedOrders as for {@link #Matcher(int)}
+     * @throws CurbException if they are not a snapshot, or are one of a later version
+     */
+    public static Matcher restore(int expectedOrders, DirectBuffer buffer, int offset, int length) {
+        return new Matcher(
+                new MessageBuffer(),
+                events -> Snapshots.restore(events, checked(expectedOrders), buffer, offset, length));
+    }
+
+    /** Appends the whole state, between commands. The same commands always lead to the same bytes. */
+    public void save(MessageBuffer out) {
+        snapshots.save(out);
     }
 
     /**
@@ -58,5 +84,12 @@ public final class Matcher {
     /** Reads the state between commands, and never changes it. */
     public Inspector inspector() {
         return inspector;
+    }
+
+    private static int checked(int orderCapacity) {
+        if (orderCapacity < 1 || orderCapacity > MAX_OPEN_ORDERS) {
+            throw new IllegalArgumentException("orderCapacity must be from 1 to " + MAX_OPEN_ORDERS);
+        }
+        return orderCapacity;
     }
 }

@@ -15,10 +15,16 @@ public final class Executions {
     private final SelfTradePrevention selfTrades;
     private final Reports reports;
     private final Feed feed;
-    private long lastTradeId;
+    private final Trades trades;
 
     public Executions(
-            OrderStore orders, OpenOrders openOrders, Resting resting, Reserves reserves, Reports reports, Feed feed) {
+            OrderStore orders,
+            OpenOrders openOrders,
+            Resting resting,
+            Reserves reserves,
+            Reports reports,
+            Feed feed,
+            Trades trades) {
         this.orders = orders;
         this.openOrders = openOrders;
         this.resting = resting;
@@ -26,6 +32,7 @@ public final class Executions {
         this.selfTrades = new SelfTradePrevention(orders, openOrders, resting, reports);
         this.reports = reports;
         this.feed = feed;
+        this.trades = trades;
     }
 
     /**
@@ -41,12 +48,8 @@ public final class Executions {
         return true;
     }
 
-    public long lastTradeId() {
-        return lastTradeId;
-    }
-
     public long nextTradeId() {
-        return ++lastTradeId;
+        return trades.nextId();
     }
 
     /** O5: the two sides of a customer cross, neither of them on the book, trade the balance. */

@@ -17,7 +17,6 @@ public final class OpenOrders {
     private final Accounts accounts;
     private final Resting resting;
     private final Reports reports;
-    private long receipts;
 
     public OpenOrders(OrderStore orders, OrderIndex index, Accounts accounts, Resting resting, Reports reports) {
         this.orders = orders;
@@ -50,7 +49,7 @@ public final class OpenOrders {
     /** Gives the order a limit, and the latest time of receipt. */
     public void receive(int order, long limit) {
         orders.limit(order, limit);
-        orders.receipt(order, ++receipts);
+        orders.receipt(order, orders.nextReceipt());
     }
 
     /** The order must not be routed away. */

@@ -1,8 +1,10 @@
 package curb.matcher.internal.basics;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
 
@@ -15,6 +17,10 @@ public final class Timers {
         private int instrumentId;
         private int accountId;
         private long orderId;
+
+        public long dueNs() {
+            return dueNs;
+        }
 
         public int instrumentId() {
             return instrumentId;
@@ -32,6 +38,7 @@ public final class Timers {
     private final Queue<Timer> running = new PriorityQueue<>(
             Comparator.<Timer>comparingLong(timer -> timer.dueNs).thenComparingLong(timer -> timer.started));
     private final Deque<Timer> spare = new ArrayDeque<>();
+    private final List<Timer> inOrder = new ArrayList<>();
     private long started;
     private long nextDueNs = Long.MAX_VALUE;
 
@@ -56,5 +63,15 @@ public final class Timers {
         spare.push(timer);
         nextDueNs = running.isEmpty() ? Long.MAX_VALUE : running.element().dueNs;
         return timer;
+    }
+
+    /** Those that are running, as they will fire. The list is reused. */
+    public List<Timer> inOrder() {
+        inOrder.clear();
+        while (!running.isEmpty()) {
+            inOrder.add(running.remove());
+        }
+        running.addAll(inOrder);
+        return inOrder;
     }
 }

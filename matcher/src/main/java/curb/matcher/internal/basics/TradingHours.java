@@ -7,18 +7,21 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.BitSet;
 import java.util.List;
-import org.agrona.collections.IntHashSet;
+import java.util.concurrent.TimeUnit;
 
 /** B2: which session it is, and when that next changes. */
 public final class TradingHours {
+    public static final int LAST_DAY = (int) TimeUnit.NANOSECONDS.toDays(NewYork.END_OF_TIME_NS);
+
     private static final LocalTime PRE_OPENING = LocalTime.of(8, 0);
     private static final LocalTime REGULAR = LocalTime.of(9, 30);
     private static final LocalTime AFTER_HOURS = LocalTime.of(16, 0);
     private static final LocalTime CLOSED = LocalTime.of(17, 0);
     private static final List<LocalTime> BOUNDARIES = List.of(PRE_OPENING, REGULAR, AFTER_HOURS, CLOSED);
 
-    private final IntHashSet holidays = new IntHashSet();
+    private final BitSet holidays = new BitSet();
     private boolean alwaysOpen;
     private Phase phase = Phase.CLOSED;
     private long nextBoundaryNs = Long.MIN_VALUE;
@@ -54,12 +57,30 @@ public final class TradingHours {
         return expiryNs <= reckonedNs;
     }
 
+    public boolean isAlwaysOpen() {
+        return alwaysOpen;
+    }
+
     public void alwaysOpen(boolean on) {
         alwaysOpen = on;
     }
 
     public void addHoliday(int epochDay) {
-        holidays.add(epochDay);
+        holidays.set(epochDay);
+    }
+
+    public int holidayCount() {
+        return holidays.cardinality();
+    }
+
+    /** The first from that day on, or -1. */
+    public int nextHoliday(int epochDay) {
+        return holidays.nextSetBit(epochDay);
+    }
+
+    /** The session, and all that goes with it, follows from this time and the calendar. */
+    public long reckonedNs() {
+        return reckonedNs;
     }
 
     /** Works out the session at this time. */
@@ -89,7 +110,9 @@ public final class TradingHours {
 
     private boolean isTradingDay(LocalDate date) {
         DayOfWeek day = date.getDayOfWeek();
-        return day != DayOfWeek.SATURDAY && day != DayOfWeek.SUNDAY && !holidays.contains((int) date.toEpochDay());
+        return day != DayOfWeek.SATURDAY
+                && day != DayOfWeek.SUNDAY
+                && (date.toEpochDay() < 0 || !holidays.get((int) date.toEpochDay()));
     }
 
     private static Phase phaseAt(LocalTime time) {

@@ -27,6 +27,10 @@ public final class Account {
         return lastSequence;
     }
 
+    public void resumeAfter(long sequence) {
+        lastSequence = sequence;
+    }
+
     public long nextSequence() {
         return ++lastSequence;
     }
@@ -46,6 +50,22 @@ public final class Account {
         maxQuantity = quantity;
         maxValue = value;
         maxOpen = open;
+    }
+
+    public int maxQuantity() {
+        return maxQuantity;
+    }
+
+    public long maxValue() {
+        return maxValue;
+    }
+
+    public int maxOpen() {
+        return maxOpen;
+    }
+
+    public int openOrders() {
+        return openOrders;
     }
 
     public boolean allows(int quantity, long value) {

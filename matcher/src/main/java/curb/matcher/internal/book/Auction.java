@@ -10,13 +10,13 @@ public final class Auction {
     private long price;
     private long endNs;
 
-    public void start(OrderStore orders, int order, long untilNs) {
+    public void start(int account, long id, Side orderSide, int open, long limit, long untilNs) {
         running = true;
-        accountId = orders.account(order);
-        orderId = orders.id(order);
-        side = orders.side(order);
-        quantity = orders.open(order);
-        price = orders.limit(order);
+        accountId = account;
+        orderId = id;
+        side = orderSide;
+        quantity = open;
+        price = limit;
         endNs = untilNs;
     }
 

@@ -1,6 +1,7 @@
 package curb.matcher.internal.book;
 
 import curb.protocol.Leg;
+import curb.protocol.Prices;
 import curb.protocol.Series;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.agrona.collections.LongHashSet;
 /** The listed instruments, numbered from 1 in order of listing. */
 public final class Books {
     public static final int MAX_INSTRUMENTS = 2_000_000;
+    public static final long MAX_LEVERAGE = 100 * Prices.DOLLAR;
 
     private final OrderStore orders;
     private final Levels levels;
@@ -69,11 +71,12 @@ public final class Books {
     }
 
     /** Its symbol is one that nothing else can have. */
-    public StrategyBook list(String name, List<Leg> legs) {
+    public StrategyBook list(String name, int authorId, List<Leg> legs) {
         int id = symbols.add(NameTable.field("&" + (count() + 1)), 0);
         return put(new StrategyBook(
                 id,
                 name,
+                authorId,
                 legs.stream().map(leg -> get(leg.instrumentId())).toArray(Book[]::new),
                 legs.stream().mapToInt(Leg::ratio).toArray(),
                 orders,

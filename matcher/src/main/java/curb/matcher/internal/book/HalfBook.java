@@ -133,6 +133,12 @@ public final class HalfBook {
         }
     }
 
+    /** Puts an order's displayed part behind the others at its price. Its reserve keeps its place. */
+    public void sendToBack(int order) {
+        dequeue(orders.level(order), order);
+        enqueue(orders.level(order), order);
+    }
+
     /** Route Pegs, oldest first. */
     public int firstPeg() {
         return firstPeg;

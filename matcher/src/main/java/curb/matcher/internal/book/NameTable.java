@@ -48,6 +48,11 @@ public final class NameTable {
         to.putBytes(offset, names.buffer(), start(id), LENGTH);
     }
 
+    /** Holds each name, padded with NULs, from its {@link #start}. */
+    public DirectBuffer bytes() {
+        return names.buffer();
+    }
+
     public String text(int id) {
         return names.buffer().getStringWithoutLengthAscii(start(id), LENGTH).trim();
     }
@@ -57,7 +62,7 @@ public final class NameTable {
         return new UnsafeBuffer(Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), LENGTH));
     }
 
-    private static int start(int id) {
+    public static int start(int id) {
         return (id - 1) * LENGTH;
     }
 

@@ -33,6 +33,8 @@ public final class OrderStore extends Slab {
     private static final int REFERENCE = 3;
     private static final int RECEIPT = 4;
 
+    private long lastReceipt;
+
     public OrderStore(int capacity) {
         super(INTS, LONGS, capacity);
     }
@@ -157,7 +159,7 @@ public final class OrderStore extends Slab {
         return longs[order * LONGS + RANKED];
     }
 
-    void ranked(int order, long value) {
+    public void ranked(int order, long value) {
         longs[order * LONGS + RANKED] = value;
     }
 
@@ -177,6 +179,18 @@ public final class OrderStore extends Slab {
 
     public void receipt(int order, long value) {
         longs[order * LONGS + RECEIPT] = value;
+    }
+
+    public long lastReceipt() {
+        return lastReceipt;
+    }
+
+    public long nextReceipt() {
+        return ++lastReceipt;
+    }
+
+    public void resumeAfter(long receipt) {
+        lastReceipt = receipt;
     }
 
     int level(int order) {

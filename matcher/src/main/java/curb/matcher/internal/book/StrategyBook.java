@@ -1,7 +1,9 @@
 package curb.matcher.internal.book;
 
+import curb.protocol.Leg;
 import curb.protocol.Prices;
 import curb.sbe.Phase;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,6 +15,7 @@ public final class StrategyBook extends Book {
     public static final int NO_STOCK = -1;
 
     private final String name;
+    private final int authorId;
     private final Book[] legs;
     private final int[] ratios;
     private final int stockLeg;
@@ -20,9 +23,10 @@ public final class StrategyBook extends Book {
     private final long expiryNs;
     private final Auction auction = new Auction();
 
-    StrategyBook(int id, String name, Book[] legs, int[] ratios, OrderStore orders, Levels levels) {
+    StrategyBook(int id, String name, int authorId, Book[] legs, int[] ratios, OrderStore orders, Levels levels) {
         super(id, legs[0].leverage(), true, orders, levels);
         this.name = name;
+        this.authorId = authorId;
         this.legs = legs;
         this.ratios = ratios;
         stockLeg = IntStream.range(0, legs.length)
@@ -35,6 +39,17 @@ public final class StrategyBook extends Book {
 
     public String name() {
         return name;
+    }
+
+    /** The account that first defined it. */
+    public int authorId() {
+        return authorId;
+    }
+
+    public List<Leg> legs() {
+        return IntStream.range(0, legs.length)
+                .mapToObj(i -> new Leg(legs[i].id(), ratios[i]))
+                .toList();
     }
 
     public int legCount() {

@@ -66,6 +66,23 @@ public final class Terms {
                 | percentOrMark << PERCENT_OR_MARK;
     }
 
+    public static int of(
+            int instructions,
+            OrderSide side,
+            TimeInForce timeInForce,
+            Slide slide,
+            SelfTrade selfTrade,
+            Capacity capacity,
+            int percentOrMark) {
+        return instructions
+                | side.value() << SIDE
+                | timeInForce.value() << TIME_IN_FORCE
+                | slide.value() << SLIDE
+                | selfTrade.value() << SELF_TRADE
+                | capacity.value() << CAPACITY
+                | percentOrMark << PERCENT_OR_MARK;
+    }
+
     /** Whether it has any of these instructions. */
     public static boolean has(int terms, int instructions) {
         return (terms & instructions) != 0;

@@ -57,7 +57,14 @@ public final class AuctionStart {
 
     void start(StrategyBook strategy, int order) {
         long endNs = Math.min(clock.nowNs() + parameters.get(VenueSettings.Key.AUCTION), hours.regularEndNs());
-        strategy.auction().start(orders, order, endNs);
+        strategy.auction()
+                .start(
+                        orders.account(order),
+                        orders.id(order),
+                        orders.side(order),
+                        orders.open(order),
+                        orders.limit(order),
+                        endNs);
         timers.start(endNs, strategy.id(), orders.account(order), orders.id(order));
         feed.auctionStarted(strategy);
     }

@@ -1,30 +1,29 @@
 package curb.matcher.internal.desks;
 
-import curb.matcher.internal.basics.Executions;
+import curb.matcher.internal.basics.Trades;
 import curb.matcher.internal.book.NameTable;
 import curb.matcher.internal.events.BustReports;
 import curb.matcher.internal.events.Reports;
 import curb.protocol.TradeRecord;
 import curb.sbe.BustTradeDecoder;
 import curb.sbe.Reason;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import org.agrona.collections.LongHashSet;
 import org.jspecify.annotations.Nullable;
 
 /** Section E: the operator takes a trade back, once. No order is restored. */
 final class Busts {
     private static final long WINDOW_NS = TimeUnit.MINUTES.toNanos(30);
-    private static final int MAX_BUSTS = 1_000_000;
 
     private final State state;
-    private final Executions executions;
+
     private final Reports reports;
     private final BustReports bustReports;
-    private final LongHashSet busted = new LongHashSet();
+    private final Set<Long> busted;
 
-    Busts(State state, Executions executions, Reports reports) {
+    Busts(State state, Reports reports) {
         this.state = state;
-        this.executions = executions;
+        busted = state.trades().busted();
         this.reports = reports;
         bustReports = new BustReports(reports, state.feed());
     }
@@ -42,7 +41,7 @@ final class Busts {
 
     private @Nullable Reason check(TradeRecord trade, boolean hasReason) {
         boolean possible = trade.tradeId() >= 1
-                && trade.tradeId() <= executions.lastTradeId()
+                && trade.tradeId() <= state.trades().lastId()
                 && trade.timeNs() <= state.clock().nowNs()
                 && state.books().isListed(trade.instrumentId())
                 && accountId(trade.buyer()) != NameTable.ABSENT
@@ -56,7 +55,7 @@ final class Busts {
         if (!hasReason && trade.timeNs() < state.clock().nowNs() - WINDOW_NS) {
             return Reason.TOO_LATE;
         }
-        return busted.size() >= MAX_BUSTS ? Reason.CAPACITY : null;
+        return busted.size() >= Trades.MAX_BUSTS ? Reason.CAPACITY : null;
     }
 
     private int accountId(String member) {

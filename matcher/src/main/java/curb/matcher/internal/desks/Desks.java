@@ -3,15 +3,15 @@ package curb.matcher.internal.desks;
 import curb.matcher.internal.basics.Executions;
 import curb.matcher.internal.basics.OpenOrders;
 import curb.matcher.internal.basics.OrderChecks;
-import curb.matcher.internal.basics.Parameters;
 import curb.matcher.internal.basics.Reserves;
 import curb.matcher.internal.basics.Resting;
 import curb.matcher.internal.basics.TradingHours;
 import curb.matcher.internal.book.Account;
+import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.BookWalk;
 import curb.matcher.internal.book.Books;
-import curb.matcher.internal.book.OrderIndex;
 import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.StrategyBook;
 import curb.matcher.internal.complex.AuctionEnd;
 import curb.matcher.internal.complex.AuctionStart;
 import curb.matcher.internal.complex.ComplexFills;
@@ -54,9 +54,9 @@ final class Desks {
     final Settings settings;
     final Busts busts;
 
-    Desks(State state, MessageBuffer events, int orderCapacity) {
+    Desks(State state, MessageBuffer events) {
         Books books = state.books();
-        BasicRules basics = new BasicRules(state, events, orderCapacity);
+        BasicRules basics = new BasicRules(state, events);
         reports = basics.reports;
         cancels = new Cancels(
                 state.orders(), books, state.accounts(), basics.openOrders, state.routes(), state.hours(), reports);
@@ -71,10 +71,10 @@ final class Desks {
         listings = new Listings(books, options.retries, basics.quotes, state.feed(), reports);
         marketData = new MarketData(listings, state.venues(), stocks.protectedQuotes, basics.quotes, reports);
         routeDesk = new RouteDesk(books, state.routes(), state.venues(), stocks.answers, stocks.arrival, reports);
-        crossDesk = new CrossDesk(state, basics.checks, basics.openOrders, basics.parameters, reports, options.feed);
-        seriesDesk = new SeriesDesk(books, state.hours(), basics.quotes, options.feed, reports);
+        crossDesk = new CrossDesk(state, basics.checks, basics.openOrders, state.parameters(), reports, options.feed);
+        seriesDesk = new SeriesDesk(books, state.minisAllowed(), state.hours(), basics.quotes, options.feed, reports);
         strategyDesk = new StrategyDesk(state, basics.quotes, options.retries, options.feed, reports, options.reports);
-        busts = new Busts(state, basics.executions, reports);
+        busts = new Busts(state, reports);
         settling = new Settling(stocks.repricing, options.retries, basics.quotes);
         timekeeper = new Timekeeper(
                 state,
@@ -85,12 +85,25 @@ final class Desks {
                 basics.quotes,
                 options.auctionEnd,
                 options.crosses);
-        settings = new Settings(basics.parameters, state.hours(), timekeeper, options.retries, reports);
+        settings = new Settings(state.parameters(), state.hours(), timekeeper, options.retries, reports);
+        catchUp(state, basics.quotes, stocks.posting);
+    }
+
+    /** Whatever the rules keep from one command to the next follows from the state, which may be a restored one. */
+    private void catchUp(State state, Quotes quotes, Posting posting) {
+        for (int id = 1; id <= state.books().count(); id++) {
+            Book book = state.books().get(id);
+            quotes.add(book);
+            if (book instanceof StrategyBook strategy) {
+                strategyDesk.register(strategy);
+            }
+        }
+        state.forEachOrder(order -> posting.resumeWatching(state.books().of(order), order));
     }
 
     /** Section B. */
     private static final class BasicRules {
-        final Parameters parameters = new Parameters();
+
         final BookWalk walk;
         final Reports reports;
         final Quotes quotes;
@@ -100,17 +113,16 @@ final class Desks {
         final Reserves reserves;
         final Executions executions;
 
-        BasicRules(State state, MessageBuffer events, int orderCapacity) {
+        BasicRules(State state, MessageBuffer events) {
             OrderStore orders = state.orders();
             walk = new BookWalk(orders, state.levels());
             reports = new Reports(events, state.clock(), orders, state.accounts());
             quotes = new Quotes(state.books(), state.feed());
             checks = new OrderChecks(state.hours(), state.disk());
             resting = new Resting(orders, state.books(), reports, state.feed(), quotes);
-            openOrders =
-                    new OpenOrders(orders, new OrderIndex(orders, orderCapacity), state.accounts(), resting, reports);
+            openOrders = new OpenOrders(orders, state.index(), state.accounts(), resting, reports);
             reserves = new Reserves(orders, resting);
-            executions = new Executions(orders, openOrders, resting, reserves, reports, state.feed());
+            executions = new Executions(orders, openOrders, resting, reserves, reports, state.feed(), state.trades());
         }
     }
 
@@ -118,6 +130,7 @@ final class Desks {
     private static final class StockRules {
         final ProtectedQuotes protectedQuotes;
         final Repricing repricing;
+        final Posting posting;
         final Answers answers;
         final Arrival arrival;
 
@@ -126,8 +139,8 @@ final class Desks {
             OpenOrders openOrders = basics.openOrders;
             protectedQuotes = new ProtectedQuotes(state.books(), state.venues(), basics.quotes, state.clock());
             Taking taking = new Taking(
-                    orders, basics.executions, basics.reserves, new PostOnly(basics.parameters), basics.walk);
-            Posting posting = new Posting(orders, openOrders, basics.resting);
+                    orders, basics.executions, basics.reserves, new PostOnly(state.parameters()), basics.walk);
+            posting = new Posting(orders, openOrders, basics.resting);
             repricing = new Repricing(
                     orders,
                     state.books(),
@@ -187,10 +200,10 @@ final class Desks {
                     reports,
                     state.feed(),
                     broker);
-            ComplexTrading trading = new ComplexTrading(orders, fills, basics.walk, basics.parameters);
+            ComplexTrading trading = new ComplexTrading(orders, fills, basics.walk, state.parameters());
             retries = new Retries(orders, state.books(), basics.quotes, hours, trading);
             AuctionStart auctionStart =
-                    new AuctionStart(orders, hours, state.clock(), basics.parameters, state.timers(), feed);
+                    new AuctionStart(orders, hours, state.clock(), state.parameters(), state.timers(), feed);
             complexOrders =
                     new ComplexOrders(orders, openOrders, basics.resting, hours, trading, auctionStart, retries);
             auctionEnd = new AuctionEnd(

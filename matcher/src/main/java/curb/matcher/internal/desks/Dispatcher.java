@@ -49,11 +49,11 @@ public final class Dispatcher implements CommandListener {
     private final Desks desks;
     private int senderId;
 
-    public Dispatcher(State state, MessageBuffer events, int orderCapacity) {
+    public Dispatcher(State state, MessageBuffer events) {
         accounts = state.accounts();
         clock = state.clock();
         disk = state.disk();
-        desks = new Desks(state, events, orderCapacity);
+        desks = new Desks(state, events);
     }
 
     public void apply(long timeNs, int from, DirectBuffer buffer, int offset) {

@@ -8,14 +8,12 @@ import curb.matcher.internal.complex.Retries;
 import curb.matcher.internal.events.Feed;
 import curb.matcher.internal.events.Quotes;
 import curb.matcher.internal.events.Reports;
-import curb.protocol.Prices;
 import curb.sbe.ListStockDecoder;
 import curb.sbe.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Lists stocks, and keeps their status: halts (B8), the listing market's state, and the price test (S7). */
 final class Listings {
-    private static final long MAX_LEVERAGE = 100 * Prices.DOLLAR;
 
     private final Books books;
     private final Retries retries;
@@ -34,7 +32,7 @@ final class Listings {
     void list(ListStockDecoder command) {
         int symbol = command.offset() + ListStockDecoder.symbolEncodingOffset();
         boolean listed = books.symbols().find(command.buffer(), symbol) != NameTable.ABSENT;
-        if (listed || command.leverage() <= 0 || command.leverage() > MAX_LEVERAGE) {
+        if (listed || command.leverage() <= 0 || command.leverage() > Books.MAX_LEVERAGE) {
             reports.refused(Reason.NOT_ALLOWED);
         } else if (books.isFull()) {
             reports.refused(Reason.CAPACITY);

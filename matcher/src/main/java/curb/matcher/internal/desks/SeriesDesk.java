@@ -9,7 +9,6 @@ import curb.matcher.internal.events.Quotes;
 import curb.matcher.internal.events.Reports;
 import curb.protocol.Series;
 import curb.sbe.Reason;
-import java.util.HashSet;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,17 @@ final class SeriesDesk {
     private final Quotes quotes;
     private final OptionFeed feed;
     private final Reports reports;
-    private final Set<String> minisAllowed = new HashSet<>(Series.MINIS_BY_DEFAULT);
+    private final Set<String> minisAllowed;
 
-    SeriesDesk(Books books, TradingHours hours, Quotes quotes, OptionFeed feed, Reports reports) {
+    SeriesDesk(
+            Books books,
+            Set<String> minisAllowed,
+            TradingHours hours,
+            Quotes quotes,
+            OptionFeed feed,
+            Reports reports) {
         this.books = books;
+        this.minisAllowed = minisAllowed;
         this.hours = hours;
         this.quotes = quotes;
         this.feed = feed;

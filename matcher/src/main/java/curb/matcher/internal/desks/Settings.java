@@ -4,17 +4,15 @@ import curb.matcher.internal.basics.Parameters;
 import curb.matcher.internal.basics.TradingHours;
 import curb.matcher.internal.complex.Retries;
 import curb.matcher.internal.events.Reports;
-import curb.protocol.NewYork;
 import curb.protocol.VenueSettings;
 import curb.sbe.ChangeSettingsDecoder;
 import curb.sbe.Hours;
 import curb.sbe.Reason;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /** The venue's numbers and calendar. */
 final class Settings {
-    private static final long LAST_DAY = TimeUnit.NANOSECONDS.toDays(NewYork.END_OF_TIME_NS);
+
     private static final List<VenueSettings.Key> KEYS = List.of(VenueSettings.Key.values());
 
     private final Parameters parameters;
@@ -51,7 +49,7 @@ final class Settings {
     }
 
     void addHoliday(int epochDay) {
-        if (epochDay < 0 || epochDay > LAST_DAY) {
+        if (epochDay < 0 || epochDay > TradingHours.LAST_DAY) {
             reports.refused(Reason.NOT_ALLOWED);
             return;
         }

@@ -26,7 +26,7 @@ final class StrategyDesk {
     /** Of those that a member was the first to define. The operator is held only to the total. */
     static final int MAX_FOR_A_MEMBER = 10_000;
 
-    private record Known(StrategyBook strategy, int direction) {}
+    record Known(StrategyBook strategy, int direction) {}
 
     private final State state;
     private final Quotes quotes;
@@ -59,10 +59,24 @@ final class StrategyDesk {
             reports.refused(refusal);
             return;
         }
-        Known known = byIdentity.computeIfAbsent(
-                StrategyRules.identity(legs), identity -> list(author, command.name(), legs));
+        Known known = byIdentity.get(StrategyRules.identity(legs));
+        if (known == null) {
+            StrategyBook strategy = state.books().list(command.name(), author.id(), legs);
+            quotes.add(strategy);
+            known = register(strategy);
+            feed.listed(strategy);
+        }
         complexReports.strategyDefined(
                 author, known.strategy, known.direction != StrategyRules.direction(legs), command.name());
+    }
+
+    Known register(StrategyBook strategy) {
+        List<Leg> legs = strategy.legs();
+        Known known = new Known(strategy, StrategyRules.direction(legs));
+        byIdentity.put(StrategyRules.identity(legs), known);
+        countByAuthor.put(strategy.authorId(), countByAuthor.get(strategy.authorId()) + 1);
+        retries.add(strategy);
+        return known;
     }
 
     private @Nullable Reason check(Account author, List<Leg> legs) {
@@ -90,14 +104,5 @@ final class StrategyDesk {
     private boolean isMember(Account author) {
         return author.id() != Roles.VENUE_ACCOUNT_ID
                 && author.id() != state.accounts().names().find(Roles.account(Role.OPERATOR));
-    }
-
-    private Known list(Account author, String name, List<Leg> legs) {
-        StrategyBook strategy = state.books().list(name, legs);
-        countByAuthor.put(author.id(), countByAuthor.get(author.id()) + 1);
-        quotes.add(strategy);
-        retries.add(strategy);
-        feed.listed(strategy);
-        return new Known(strategy, StrategyRules.direction(legs));
     }
 }

@@ -57,6 +57,10 @@ public final class Feed {
         return sequence;
     }
 
+    public void resumeAfter(long lastSequence) {
+        sequence = lastSequence;
+    }
+
     public void listed(Book book, NameTable symbols) {
         int at = start(ListedEncoder.TEMPLATE_ID, ListedEncoder.BLOCK_LENGTH);
         listed.wrap(bytes, at).instrumentId(book.id()).leverage(book.leverage());

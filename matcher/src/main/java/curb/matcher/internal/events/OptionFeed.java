@@ -13,7 +13,6 @@ import curb.sbe.CrossRequestedEncoder;
 import curb.sbe.LegTradeEncoder;
 import curb.sbe.SeriesListedEncoder;
 import curb.sbe.StrategyListedEncoder;
-import java.util.stream.IntStream;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** The public events of sections O and C. */
@@ -45,11 +44,7 @@ public final class OptionFeed {
                 .wrap(bytes, feed.start(StrategyListedEncoder.TEMPLATE_ID, StrategyListedEncoder.BLOCK_LENGTH))
                 .instrumentId(strategy.id())
                 .name(strategy.name());
-        Leg.encode(
-                IntStream.range(0, strategy.legCount())
-                        .mapToObj(i -> new Leg(strategy.leg(i).id(), strategy.ratio(i)))
-                        .toList(),
-                strategyListed.legs());
+        Leg.encode(strategy.legs(), strategyListed.legs());
     }
 
     public void legTrade(Book leg, long tradeId, int quantity, long price) {

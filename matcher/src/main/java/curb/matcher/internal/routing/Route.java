@@ -32,6 +32,10 @@ public final class Route {
         return unfilled;
     }
 
+    public long quoteVersion() {
+        return quoteVersion;
+    }
+
     public long sentNs() {
         return sentNs;
     }

@@ -2,9 +2,10 @@ package curb.matcher.internal.routing;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.matcher.internal.book.LongHeap;
 import curb.sbe.Reason;
 import java.util.ArrayDeque;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.agrona.collections.Int2ObjectHashMap;
@@ -17,6 +18,8 @@ public final class Routes {
     private final Int2ObjectHashMap<Trip> trips = new Int2ObjectHashMap<>();
     private final Deque<Route> spareRoutes = new ArrayDeque<>();
     private final Deque<Trip> spareTrips = new ArrayDeque<>();
+    private final LongHeap ids = new LongHeap();
+    private final List<Route> inOrder = new ArrayList<>();
     private long lastRouteId;
 
     /** Routes are numbered from 1. */
@@ -28,11 +31,16 @@ public final class Routes {
         return routes.get(routeId);
     }
 
-    /** Oldest first. */
+    /** Oldest first. The list is reused. */
     public List<Route> unanswered() {
-        return routes.values().stream()
-                .sorted(Comparator.comparingLong(Route::id))
-                .toList();
+        for (Route route : routes.values()) {
+            ids.add(route.id);
+        }
+        inOrder.clear();
+        while (!ids.isEmpty()) {
+            inOrder.add(routes.get(ids.removeLowest()));
+        }
+        return inOrder;
     }
 
     /** R5: whatever is left of the order is cancelled when every venue has answered. */
@@ -43,13 +51,22 @@ public final class Routes {
         }
     }
 
+    public void resumeAfter(long routeId) {
+        lastRouteId = routeId;
+    }
+
+    /** Takes up a trip that was under way in a snapshot. */
+    public void resumeTrip(int order, long price, long rejectedBy) {
+        startTrip(order, price).rejectedBy = rejectedBy;
+    }
+
     Trip startTrip(int order, long price) {
         Trip trip = (spareTrips.isEmpty() ? new Trip() : spareTrips.pop()).start(order, price);
         trips.put(order, trip);
         return trip;
     }
 
-    Trip tripOf(int order) {
+    public Trip tripOf(int order) {
         return requireNonNull(trips.get(order));
     }
 
@@ -58,11 +75,16 @@ public final class Routes {
         spareTrips.push(trip);
     }
 
-    Route open(Trip trip) {
+    /** The next route, of that many shares. */
+    public Route open(Trip trip, int venue, int quantity, long quoteVersion, long sentNs) {
         Route route = spareRoutes.isEmpty() ? new Route() : spareRoutes.pop();
         route.id = ++lastRouteId;
         route.order = trip.order;
         route.price = trip.price;
+        route.venue = venue;
+        route.unfilled = quantity;
+        route.quoteVersion = quoteVersion;
+        route.sentNs = sentNs;
         routes.put(route.id, route);
         trip.unanswered++;
         return route;

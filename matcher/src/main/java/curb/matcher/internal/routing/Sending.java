@@ -63,11 +63,7 @@ public final class Sending {
             int size = away.size(venue, quoted);
             boolean willing = !venues.isUnderSelfHelp(venue) && (trip.rejectedBy & AwayVenues.bit(venue)) == 0;
             if (willing && size > 0 && away.price(venue, quoted) == trip.price) {
-                Route route = routes.open(trip);
-                route.venue = venue;
-                route.unfilled = Math.min(left, size);
-                route.quoteVersion = away.version(venue);
-                route.sentNs = clock.nowNs();
+                Route route = routes.open(trip, venue, Math.min(left, size), away.version(venue), clock.nowNs());
                 left -= route.unfilled;
                 protectedQuotes.resize(book, venue, quoted, size - route.unfilled);
                 reports.routed(trip.order, router.get(), route.id, venue, route.unfilled, trip.price);

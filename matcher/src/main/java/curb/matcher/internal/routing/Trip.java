@@ -5,7 +5,7 @@ import curb.sbe.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** An order's time away from the book: the routes that it waits for, and what has happened meanwhile. Reused. */
-final class Trip {
+public final class Trip {
     int order;
     long price;
     int unanswered;
@@ -15,11 +15,25 @@ final class Trip {
     @Nullable
     Reason cancelOnReturn;
 
+    Trip() {}
+
     Trip start(int routedOrder, long awayPrice) {
         order = routedOrder;
         price = awayPrice;
         rejectedBy = 0;
         cancelOnReturn = null;
         return this;
+    }
+
+    public long price() {
+        return price;
+    }
+
+    public long rejectedBy() {
+        return rejectedBy;
+    }
+
+    public @Nullable Reason cancelOnReturn() {
+        return cancelOnReturn;
     }
 }

@@ -1,5 +1,6 @@
 package curb.matcher.internal.stocks;
 
+import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Side;
 import curb.protocol.Prices;
 import java.util.Arrays;
@@ -28,6 +29,10 @@ public final class AwayQuotes {
     }
 
     void quote(int venue, long bid, int bidSize, long offer, int offerSize) {
+        put(venue, version(venue) + 1, bid, bidSize, offer, offerSize);
+    }
+
+    public void put(int venue, long version, long bid, int bidSize, long offer, int offerSize) {
         int at = venue * FIELDS;
         if (at >= fields.length) {
             fields = Arrays.copyOf(fields, at + FIELDS);
@@ -36,7 +41,7 @@ public final class AwayQuotes {
         fields[at + SIZE] = bid == Prices.NONE ? 0 : bidSize;
         fields[at + OFFER + PRICE] = offer;
         fields[at + OFFER + SIZE] = offer == Prices.NONE ? 0 : offerSize;
-        fields[at + VERSION]++;
+        fields[at + VERSION] = version;
     }
 
     void resize(int venue, Side side, int size) {
@@ -50,7 +55,13 @@ public final class AwayQuotes {
         }
     }
 
-    long best(Side side, AwayVenues venues) {
+    /** Gives the book its away bid and offer. */
+    public void protect(Book book, AwayVenues venues) {
+        book.bids().away(best(Side.BUY, venues));
+        book.offers().away(best(Side.SELL, venues));
+    }
+
+    private long best(Side side, AwayVenues venues) {
         long best = side.none();
         for (int venue = 1; venue * FIELDS < fields.length; venue++) {
             if (size(venue, side) > 0 && !venues.isUnderSelfHelp(venue)) {

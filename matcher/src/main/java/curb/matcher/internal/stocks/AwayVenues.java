@@ -1,7 +1,9 @@
 package curb.matcher.internal.stocks;
 
+import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.NameTable;
 import org.agrona.DirectBuffer;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntArrayList;
 
 /** The other venues, numbered from 1 in order of first mention. */
@@ -12,6 +14,7 @@ public final class AwayVenues {
     private final NameTable names = new NameTable();
     private final IntArrayList byFirstQuote = new IntArrayList(MAX_VENUES, NameTable.ABSENT);
     private final long[] lastQuoteNs = new long[MAX_VENUES + 1];
+    private final Int2ObjectHashMap<AwayQuotes> byInstrument = new Int2ObjectHashMap<>();
     private long quoted;
     private long underSelfHelp;
 
@@ -46,11 +49,16 @@ public final class AwayVenues {
         return (underSelfHelp & bit(venue)) != 0;
     }
 
-    void selfHelp(int venue, boolean on) {
+    /** Of a national book. */
+    public AwayQuotes quotesIn(Book book) {
+        return byInstrument.computeIfAbsent(book.id(), id -> new AwayQuotes());
+    }
+
+    public void selfHelp(int venue, boolean on) {
         underSelfHelp = on ? underSelfHelp | bit(venue) : underSelfHelp & ~bit(venue);
     }
 
-    void heardFrom(int venue, long timeNs) {
+    public void heardFrom(int venue, long timeNs) {
         lastQuoteNs[venue] = timeNs;
         if ((quoted & bit(venue)) == 0) {
             quoted |= bit(venue);

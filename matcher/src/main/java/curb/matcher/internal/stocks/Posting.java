@@ -67,6 +67,15 @@ public final class Posting {
         }
     }
 
+    /** For each order of a restored book. */
+    public void resumeWatching(Book book, int order) {
+        int place = orders.place(order);
+        boolean mayMove = orders.ranked(order) != orders.limit(order) || ShortSales.isExposed(orders, order);
+        if (book.isStock() && (place == Place.SLID || (place == Place.ON_BOOK && mayMove))) {
+            watch(book, order);
+        }
+    }
+
     /** Puts a resting order on the lists where {@link Repricing} will look for it. */
     void watch(Book book, int order) {
         int terms = orders.terms(order);

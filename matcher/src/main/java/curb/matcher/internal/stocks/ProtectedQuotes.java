@@ -5,7 +5,6 @@ import curb.matcher.internal.book.Books;
 import curb.matcher.internal.book.Side;
 import curb.matcher.internal.events.Quotes;
 import curb.matcher.internal.events.VenueClock;
-import org.agrona.collections.Int2ObjectHashMap;
 
 /** S1: keeps each book's away bid and offer, the best of the venues that are not under self-help. */
 public final class ProtectedQuotes {
@@ -13,7 +12,6 @@ public final class ProtectedQuotes {
     private final AwayVenues venues;
     private final Quotes quotes;
     private final VenueClock clock;
-    private final Int2ObjectHashMap<AwayQuotes> byInstrument = new Int2ObjectHashMap<>();
 
     public ProtectedQuotes(Books books, AwayVenues venues, Quotes quotes, VenueClock clock) {
         this.books = books;
@@ -23,13 +21,8 @@ public final class ProtectedQuotes {
     }
 
     public AwayQuotes in(Book book) {
-        AwayQuotes away = byInstrument.get(book.id());
-        if (away == null) {
-            away = new AwayQuotes();
-            byInstrument.put(book.id(), away);
-            books.joinNationalMarket(book);
-        }
-        return away;
+        books.joinNationalMarket(book);
+        return venues.quotesIn(book);
     }
 
     public void quote(Book book, int venue, long bid, int bidSize, long offer, int offerSize) {
@@ -65,9 +58,7 @@ public final class ProtectedQuotes {
     }
 
     private void update(Book book) {
-        AwayQuotes away = in(book);
-        book.bids().away(away.best(Side.BUY, venues));
-        book.offers().away(away.best(Side.SELL, venues));
+        in(book).protect(book, venues);
         quotes.touch(book);
     }
 }

@@ -68,7 +68,7 @@ class LegPricerTest {
     void legsWithNoQuotesGetPricesNearTheNetAndNotNearTheHighestPrice() {
         OrderStore orders = new OrderStore(1);
         Books books = books(orders, new Levels(1), 2, false);
-        StrategyBook spread = books.list("S", List.of(new Leg(2, 1), new Leg(3, -1)));
+        StrategyBook spread = books.list("S", 0, List.of(new Leg(2, 1), new Leg(3, -1)));
         for (Side side : Side.values()) {
             assertThat(pricer.find(spread, side, 65 * CENT, 65 * CENT, false)).isTrue();
             assertThat(List.of(pricer.price(0), pricer.price(1))).containsExactly(66 * CENT, CENT);
@@ -190,7 +190,7 @@ class LegPricerTest {
                     : random.nextInt((largest + 2) / 3, largest + 1);
             legs.add(new Leg(id, random.nextBoolean() ? ratio : -ratio));
         }
-        return books.list("S", legs);
+        return books.list("S", 0, legs);
     }
 
     private static Books books(OrderStore orders, Levels levels, int options, boolean mini) {

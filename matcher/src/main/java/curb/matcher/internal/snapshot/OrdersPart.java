@@ -1,0 +1,187 @@
+package curb.matcher.internal.snapshot;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+import curb.matcher.internal.basics.OrderChecks;
+import curb.matcher.internal.book.Account;
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.book.SeriesBook;
+import curb.matcher.internal.book.StrategyBook;
+import curb.matcher.internal.book.Terms;
+import curb.matcher.internal.desks.State;
+import curb.protocol.Prices;
+
+/**
+ * Each account's open orders, in order of acceptance. Identifiers, limits, receipts and references are given as the
+ * step from the order before, so that a plain order takes about a dozen bytes.
+ */
+final class OrdersPart implements Part {
+    static final int LEAST_BYTES = 8;
+
+    /** The position in this list stands for the place. */
+    private static final int[] PLACES = {Place.ON_BOOK, Place.SLID, Place.PEGGED, Place.ROUTED, Place.NOWHERE};
+
+    private final State state;
+    private final OrderStore orders;
+    private final Undisplayed undisplayed;
+
+    private long id;
+    private long limit;
+    private long receipt;
+    private long reference;
+
+    OrdersPart(State state, Undisplayed undisplayed) {
+        this.state = state;
+        this.orders = state.orders();
+        this.undisplayed = undisplayed;
+    }
+
+    @Override
+    public void save(Output out) {
+        undisplayed.clear();
+        for (int accountId = 0; accountId <= state.accounts().count(); accountId++) {
+            Account member = start(accountId);
+            out.number(member.openOrders());
+            for (int order = member.firstOrder(); order != NONE; order = member.nextOrder(orders, order)) {
+                saveTerms(out, order);
+                savePlace(out, order);
+            }
+        }
+    }
+
+    @Override
+    public void restore(Input in) {
+        for (int accountId = 0; accountId <= state.accounts().count(); accountId++) {
+            Account member = start(accountId);
+            for (int left = in.count(OrderStore.MAX_ORDERS - state.index().size(), "the number of orders");
+                    left > 0;
+                    left--) {
+                restorePlace(in, restoreTerms(in, member));
+            }
+        }
+    }
+
+    private Account start(int accountId) {
+        id = 0;
+        limit = 0;
+        receipt = 0;
+        reference = 0;
+        return state.accounts().get(accountId);
+    }
+
+    private void saveTerms(Output out, int order) {
+        int terms = orders.terms(order);
+        out.signed(orders.id(order) - id);
+        out.signed(orders.limit(order) - limit);
+        out.signed(orders.receipt(order) - receipt);
+        id = orders.id(order);
+        limit = orders.limit(order);
+        receipt = orders.receipt(order);
+        out.number(orders.instrument(order));
+        out.number(TermsCode.of(terms));
+        out.number(orders.open(order));
+        out.number(orders.total(order) - orders.open(order));
+        if (Terms.has(terms, Terms.RESERVE)) {
+            out.number(orders.show(order));
+        }
+    }
+
+    private int restoreTerms(Input in, Account member) {
+        id += in.signed();
+        limit += in.signed();
+        receipt += in.signed();
+        Book book = state.books().get(in.integer(1, state.books().count(), "an order's instrument"));
+        int terms = TermsCode.read(in);
+        int open = in.integer(1, OrderChecks.MAX_QUANTITY, "a quantity");
+        int total = open + in.integer(0, OrderChecks.MAX_QUANTITY - open, "a quantity");
+        int show = Terms.has(terms, Terms.RESERVE) ? in.integer(1, Integer.MAX_VALUE, "a quantity") : Integer.MAX_VALUE;
+        in.require(
+                state.index().find(member.id(), id) == NONE && Math.abs(id) <= member.lastRequestId(),
+                "an order's identifier");
+        in.require(receipt > 0 && receipt <= orders.lastReceipt(), "a receipt");
+        in.require(
+                Terms.has(terms, Terms.MARKET) ? Math.abs(limit) <= 2 * Prices.MAX : book.isValidLimit(limit),
+                "a limit");
+
+        int order = orders.create(member.id(), id, book.id(), terms, open, show);
+        orders.total(order, total);
+        orders.limit(order, limit);
+        orders.receipt(order, receipt);
+        state.index().add(order);
+        member.add(orders, order);
+        return order;
+    }
+
+    private void savePlace(Output out, int order) {
+        int place = orders.place(order);
+        int code = 0;
+        while (PLACES[code] != place) {
+            code++;
+        }
+        out.number(code);
+        if (place == Place.ROUTED || place == Place.NOWHERE) {
+            return;
+        }
+        out.signed(orders.ranked(order) - limit);
+        undisplayed.note(orders, order);
+        if (!Terms.isHidden(orders.terms(order))) {
+            out.number(orders.open(order) - orders.displayed(order));
+            out.signed(orders.reference(order) - reference);
+            reference = orders.reference(order);
+        }
+    }
+
+    /** The order is told where it belongs, and {@link QueuesPart} puts it there. */
+    private void restorePlace(Input in, int order) {
+        int place = PLACES[in.integer(0, PLACES.length - 1, "an order's place")];
+        Book book = state.books().of(order);
+        in.require(suits(book, orders.terms(order), place), "an order's place");
+        orders.place(order, place);
+        if (place == Place.ROUTED || place == Place.NOWHERE) {
+            return;
+        }
+        orders.ranked(order, limit + in.signed());
+        in.require(mayRestThere(book, order), "a ranked price");
+        if (!Terms.isHidden(orders.terms(order))) {
+            int mostInReserve = Terms.has(orders.terms(order), Terms.RESERVE) ? orders.open(order) - 1 : 0;
+            orders.displayed(order, orders.open(order) - in.integer(0, mostInReserve, "a reserve"));
+            reference += in.signed();
+            in.require(reference > 0 && reference <= state.feed().sequence(), "a reference");
+            orders.reference(order, reference);
+        }
+        undisplayed.note(orders, order);
+    }
+
+    private boolean mayRestThere(Book book, int order) {
+        long ranked = orders.ranked(order);
+        if (!book.isStock() || !book.isNational()) {
+            return ranked == limit;
+        }
+        return book.isValidLimit(ranked)
+                && orders.side(order).reaches(limit, ranked)
+                && (orders.place(order) != Place.SLID || book.isValidLimit(orders.shown(order)));
+    }
+
+    private static boolean suits(Book book, int terms, int place) {
+        if (book instanceof StrategyBook) {
+            return place == Place.ON_BOOK
+                    && !Terms.has(terms, Terms.CROSS)
+                    && Terms.isSimple(terms, Terms.HIDDEN | Terms.SWEEP | Terms.REVERSED);
+        }
+        if (book instanceof SeriesBook) {
+            return Terms.has(terms, Terms.CROSS)
+                    ? place == Place.NOWHERE && Terms.isSimple(terms, Terms.REST)
+                    : place == Place.ON_BOOK && Terms.isSimple(terms, Terms.ISO);
+        }
+        boolean rests = !Terms.has(terms, Terms.MARKET) && !Terms.isImmediate(terms);
+        return !Terms.has(terms, Terms.CROSS | Terms.DO_NOT_AUCTION | Terms.SWEEP | Terms.REVERSED)
+                && Terms.has(terms, Terms.ROUTE_PEG) == (place == Place.PEGGED)
+                && switch (place) {
+                    case Place.ROUTED -> book.isNational() && Terms.has(terms, Terms.ROUTE);
+                    case Place.SLID -> book.isNational() && rests && !Terms.isHidden(terms);
+                    default -> place != Place.NOWHERE && rests;
+                };
+    }
+}

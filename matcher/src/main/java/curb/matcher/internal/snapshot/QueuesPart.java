@@ -1,0 +1,104 @@
+package curb.matcher.internal.snapshot;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+import curb.matcher.internal.book.BookWalk;
+import curb.matcher.internal.book.HalfBook;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.desks.State;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * Who is ahead of whom. Displayed shares queue in the order of their references, so only Route Pegs, hidden orders and
+ * reserves are listed, each queue from its front.
+ */
+final class QueuesPart implements Part {
+    private final State state;
+    private final OrderStore orders;
+    private final Undisplayed undisplayed;
+    private final BookWalk walk;
+
+    QueuesPart(State state, Undisplayed undisplayed) {
+        this.state = state;
+        this.orders = state.orders();
+        this.undisplayed = undisplayed;
+        walk = new BookWalk(orders, state.levels());
+    }
+
+    @Override
+    public void save(Output out) {
+        BitSet instruments = undisplayed.instruments;
+        for (int id = instruments.nextSetBit(0); id >= 0; id = instruments.nextSetBit(id + 1)) {
+            save(out, state.books().get(id).bids());
+            save(out, state.books().get(id).offers());
+        }
+    }
+
+    @Override
+    public void restore(Input in) {
+        BitSet queued = new BitSet();
+        for (int left = undisplayed.count; left > 0; left--) {
+            int order = in.order(state.index());
+            int place = orders.place(order);
+            in.require(
+                    place != Place.ROUTED
+                            && place != Place.NOWHERE
+                            && orders.open(order) > orders.displayed(order)
+                            && !queued.get(order),
+                    "a queue");
+            queued.set(order);
+            post(order);
+        }
+        for (int order : displayedByReference(in)) {
+            if (queued.get(order)) {
+                half(order).sendToBack(order);
+            } else {
+                post(order);
+            }
+        }
+    }
+
+    private void save(Output out, HalfBook half) {
+        for (int peg = half.firstPeg(); peg != NONE; peg = half.nextPeg(peg)) {
+            out.order(orders, peg);
+        }
+        walk.over(half);
+        while (walk.nextPrice()) {
+            save(out, BookWalk.Tier.HIDDEN);
+            save(out, BookWalk.Tier.RESERVE);
+        }
+    }
+
+    private void save(Output out, BookWalk.Tier tier) {
+        for (int order = walk.first(tier); order != NONE; order = walk.next(tier, order)) {
+            out.order(orders, order);
+        }
+    }
+
+    private int[] displayedByReference(Input in) {
+        IntStream.Builder found = IntStream.builder();
+        state.forEachOrder(found);
+        int[] displayed =
+                found.build().filter(order -> orders.displayed(order) > 0).toArray();
+        long[] references =
+                IntStream.of(displayed).mapToLong(orders::reference).sorted().toArray();
+        int[] sorted = new int[displayed.length];
+        for (int order : displayed) {
+            int rank = Arrays.binarySearch(references, orders.reference(order));
+            in.require(sorted[rank] == NONE, "a repeated reference");
+            sorted[rank] = order;
+        }
+        return sorted;
+    }
+
+    private void post(int order) {
+        half(order).add(order, orders.ranked(order), orders.place(order), orders.displayed(order));
+    }
+
+    private HalfBook half(int order) {
+        return state.books().of(order).half(orders.side(order));
+    }
+}

@@ -1,0 +1,89 @@
+package curb.matcher.internal.snapshot;
+
+import curb.matcher.internal.basics.Trades;
+import curb.matcher.internal.basics.TradingHours;
+import curb.matcher.internal.book.Books;
+import curb.matcher.internal.desks.State;
+import curb.protocol.Ascii;
+import curb.protocol.NewYork;
+import curb.protocol.VenueSettings;
+import java.util.List;
+
+/** The time, the calendar, the settings, the numbers that the venue has given out, its busts and its disk. */
+record VenuePart(State state) implements Part {
+    /** Spelled out, so that a new key cannot shift the old ones. */
+    static final List<VenueSettings.Key> SETTINGS = List.of(
+            VenueSettings.Key.TAKE_FEE,
+            VenueSettings.Key.MAKE_REBATE,
+            VenueSettings.Key.STOCK_RANGE,
+            VenueSettings.Key.AUCTION,
+            VenueSettings.Key.AUCTION_CUTOFF,
+            VenueSettings.Key.CROSS_EXPOSURE);
+
+    @Override
+    public void save(Output out) {
+        saveTime(out, state.hours());
+        for (VenueSettings.Key key : SETTINGS) {
+            out.signed(state.parameters().get(key));
+        }
+        out.number(state.minisAllowed().size());
+        for (String underlying : state.minisAllowed()) {
+            out.text(underlying);
+        }
+        out.number(state.feed().sequence());
+        out.number(state.orders().lastReceipt());
+        out.number(state.trades().lastId());
+        out.number(state.trades().busted().size());
+        state.trades().busted().forEach(out::number);
+        out.flag(state.disk().isLow());
+    }
+
+    @Override
+    public void restore(Input in) {
+        restoreTime(in, state.hours());
+        for (VenueSettings.Key key : SETTINGS) {
+            long value = in.signed();
+            in.require(key.allows(value), "a setting");
+            state.parameters().set(key, value);
+        }
+        state.minisAllowed().clear();
+        for (int left = in.count(Books.MAX_INSTRUMENTS, "the number of underlyings with minis"); left > 0; left--) {
+            in.require(state.minisAllowed().add(in.text(Ascii.SYMBOL)), "a repeated name");
+        }
+        state.feed().resumeAfter(in.counter("the feed's sequence number"));
+        state.orders().resumeAfter(in.counter("the last receipt"));
+        state.trades().resumeAfter(in.counter("the last trade"));
+        long tradeId = 0;
+        for (int left = in.count(Trades.MAX_BUSTS, "the number of busts"); left > 0; left--) {
+            tradeId = in.number(tradeId + 1, state.trades().lastId(), "a busted trade");
+            state.trades().busted().add(tradeId);
+        }
+        state.disk().low(in.flag());
+    }
+
+    private void saveTime(Output out, TradingHours hours) {
+        out.flag(hours.isAlwaysOpen());
+        out.number(hours.holidayCount());
+        for (int day = hours.nextHoliday(0); day >= 0; day = hours.nextHoliday(day + 1)) {
+            out.number(day);
+        }
+        out.flag(hours.hasStarted());
+        if (hours.hasStarted()) {
+            out.number(hours.reckonedNs());
+            out.number(state.clock().nowNs());
+        }
+    }
+
+    private void restoreTime(Input in, TradingHours hours) {
+        hours.alwaysOpen(in.flag());
+        int day = -1;
+        for (int left = in.count(Integer.MAX_VALUE, "the number of holidays"); left > 0; left--) {
+            day = in.integer(day + 1, TradingHours.LAST_DAY, "a holiday");
+            hours.addHoliday(day);
+        }
+        if (in.flag()) {
+            hours.reckon(in.time("the session"));
+            state.clock().advanceTo(in.number(hours.reckonedNs(), NewYork.END_OF_TIME_NS, "the time"));
+        }
+    }
+}
