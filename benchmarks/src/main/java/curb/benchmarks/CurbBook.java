@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 /** Curb's matcher on a recorded flow: SBE in, and members' events and the public feed out. */
 final class CurbBook implements Contender {
     /** Enough that no flow here makes it grow while it is timed. */
-    static final int CAPACITY = 8192;
+    static final int CAPACITY = 16_384;
 
     private final String name;
     private final Recording flow;

@@ -37,6 +37,8 @@ final class Flows {
         } else {
             race.say("skipping the AAPL flow: " + AAPL + " is not in the folder that CURB_DATA names");
         }
+        flows.put("moves", MovesFlow.compose(SYNTHETIC_STEPS).steps());
+        flows.put("cancels", CancelsFlow.compose(SYNTHETIC_STEPS).steps());
         flows.put("synthetic", steps(new SyntheticFlow("ABC", 1)));
         return flows;
     }

@@ -5,6 +5,7 @@ import curb.protocol.NewYork;
 import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.sbe.Role;
+import curb.tools.flow.Step;
 import java.time.LocalDate;
 import java.time.LocalTime;
 
@@ -39,5 +40,9 @@ final class Pit {
 
     long nextRequestId() {
         return ++requests;
+    }
+
+    static int sender(Step step) {
+        return step.kind() == Step.Kind.TAKE ? TAKER : MAKER;
     }
 }

@@ -21,8 +21,8 @@ final class Race {
 
     /** In the order of the contenders. */
     List<Timing> run(Contender... contenders) {
-        int warmUp = quick ? 30 : 150;
-        int laps = quick ? 21 : 151;
+        int warmUp = quick ? 20 : 80;
+        int laps = quick ? 11 : 101;
         double[][] nanos = new double[contenders.length][laps];
         double[] bytes = new double[contenders.length];
         for (int lap = -warmUp; lap < laps; lap++) {

@@ -31,7 +31,7 @@ final class Recording {
         Recording recording = new Recording();
         Request request = new Request();
         for (Step step : steps) {
-            recording.add(step.kind() == Step.Kind.TAKE ? Pit.TAKER : Pit.MAKER, step.encode(request, Pit.STOCK, 0));
+            recording.add(Pit.sender(step), step.encode(request, Pit.STOCK, 0));
         }
         return recording.finish();
     }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import curb.tools.flow.Step;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PeersTest {
-    @Test
-    void thePeersMakeOurTradesAndAMissingOrderWouldShow() {
-        List<Step> steps = new Flows().load(new Race()).get("synthetic");
+    @ParameterizedTest
+    @ValueSource(strings = {"moves", "cancels", "synthetic"})
+    void thePeersMakeOurTradesAndAMissingOrderWouldShow(String key) {
+        List<Step> steps = new Flows().load(new Race()).get(key);
         PeerFlow flow = new PeerFlow(steps, Recording.of(steps));
         ParityBook parity = new ParityBook(flow);
         ExchangeCoreBook exchangeCore = new ExchangeCoreBook(flow);
