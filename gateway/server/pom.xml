@@ -27,6 +27,14 @@
       <artifactId>tomlj</artifactId>
     </dependency>
     <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+    </dependency>
+    <dependency>
       <groupId>curb</groupId>
       <artifactId>curb-client</artifactId>
       <scope>test</scope>
