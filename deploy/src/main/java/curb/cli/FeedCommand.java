@@ -1,6 +1,8 @@
 package curb.cli;
 
 import curb.client.Connection;
+import curb.notation.Dates;
+import curb.notation.Keywords;
 import curb.protocol.CurbException;
 import curb.tools.Access;
 import curb.tools.User;
@@ -41,6 +43,12 @@ final class FeedCommand extends Subcommand {
             description = "List the stocks that the venue lacks, instead of having their rows refused.")
     boolean list;
 
+    @Option(
+            names = "--dates",
+            paramLabel = "month-first|day-first",
+            description = "How to read a date such as 01/02/2018; by default it is an error.")
+    String dates = "unknown";
+
     @Option(names = "--via", paramLabel = "ipc|udp", description = "How to reach the venue; ipc by default.")
     Via via = Via.IPC;
 
@@ -52,8 +60,9 @@ final class FeedCommand extends Subcommand {
         if (!(speed >= 0)) {
             throw new CurbException("--speed cannot be negative");
         }
+        Dates.Order order = Keywords.parse(Dates.Order.class, dates, "an order of day and month");
         Venue venue = argument.open();
-        try (FeedPlayer player = new FeedPlayer(files, user);
+        try (FeedPlayer player = new FeedPlayer(files, order, user);
                 Connection connection = Access.connect(venue, via)) {
             FeedTally tally = player.play(venue, connection, speed, list);
             user.out().println(json ? tally.json() : tally);

@@ -18,9 +18,11 @@ import java.util.regex.Pattern;
  */
 public record OptionChain(Path file, String underlying, TickTable ticks) {
     private static final Pattern OSI = Pattern.compile("(?<![A-Z0-9])[A-Z0-9]{1,6} *\\d{6}[CP]\\d{8}(?![A-Z0-9])");
-    private static final Pattern CBOE_HEADER = Pattern.compile("(?=.*\\bCALLS\\b)(?=.*\\bPUTS\\b)");
-    private static final Pattern BLANK = Pattern.compile("[\\s\\u00A0,;|\"]*(#.*)?");
-    private static final int MOST_TITLE_LINES = 10;
+    private static final Pattern CBOE_COLUMN =
+            Pattern.compile("(?:^|[,;|\t])[ \"]*+(?:CALLS|PUTS)[ \"]*+(?=$|[,;|\t])");
+    private static final Pattern BROKEN_OSI = Pattern.compile("\\d[CP]\\d{4}|\\d{6}[A-Z]\\d");
+    private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*(#.*)?");
+    private static final int MOST_MIB = 256;
     private static final int AFTER_ROOT = 15;
 
     /**
@@ -30,29 +32,28 @@ public record OptionChain(Path file, String underlying, TickTable ticks) {
 
     /** In the order of the file, each once. */
     public List<Entry> read() {
+        TextFile.requireAtMost(file, MOST_MIB);
         Set<Entry> entries = new LinkedHashSet<>();
         try (TextFile text = new TextFile(file)) {
             int perLine = 1;
+            int titleLines = 0;
             for (String line = text.nextLine(); line != null; line = text.nextLine()) {
+                if (BLANK.matcher(line).matches()) {
+                    continue;
+                }
                 String upper = Ascii.upper(line);
                 List<String> symbols = OSI.matcher(upper)
                         .results()
                         .map(found -> found.group().replace(" ", ""))
                         .toList();
-                if (BLANK.matcher(line).matches()) {
+                boolean broken =
+                        BROKEN_OSI.matcher(OSI.matcher(upper).replaceAll(" ")).find();
+                boolean aboveTable = entries.isEmpty() && perLine == 1 && titleLines++ <= Header.MOST_ROWS_ABOVE;
+                if (aboveTable && symbols.isEmpty() && !broken) {
+                    perLine = CBOE_COLUMN.matcher(upper).results().count() == 2 ? 2 : 1;
                     continue;
                 }
-                // Only words that come before any symbol, and have no long number that could be a broken one, are a
-                // title.
-                if (entries.isEmpty()
-                        && symbols.isEmpty()
-                        && perLine == 1
-                        && text.line() <= MOST_TITLE_LINES
-                        && !upper.matches(".*\\d[CP]\\d{4}.*")) {
-                    perLine = CBOE_HEADER.matcher(upper).lookingAt() ? 2 : 1;
-                    continue;
-                }
-                if (symbols.size() < perLine) {
+                if (broken || symbols.size() < perLine) {
                     throw text.errorAt(
                             text.line(),
                             "expected " + (perLine == 1 ? "an OSI symbol" : "the OSI symbols of a call and a put")

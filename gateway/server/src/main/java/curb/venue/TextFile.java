@@ -16,14 +16,16 @@ import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way that users' files are read. It sees through gzip and a byte-order mark, reads UTF-16, takes any line
- * ending, and refuses an over-long line without holding it. Only ASCII means anything in these files, so text in a
- * legacy code page is harmless in a comment and an error anywhere else.
+ * The one way that users' files are read. It sees through gzip and a byte-order mark, reads UTF-8, UTF-16 and
+ * Windows-1252, takes any line ending, and refuses an over-long line without holding it. Only ASCII means anything in
+ * these files, so text in another code page is harmless in a comment and an error anywhere else.
  */
 public final class TextFile implements AutoCloseable {
     public static final int MAX_LINE = 8192;
 
     private static final int BUFFER_SIZE = 1 << 16;
+    private static final int MIB_SHIFT = 20;
+    private static final byte[] ZIP_MAGIC = {'P', 'K', 3, 4};
 
     private final String name;
     private final Counting bytes;
@@ -45,10 +47,27 @@ public final class TextFile implements AutoCloseable {
         this.size = size;
         bytes = new Counting(in);
         try {
-            text = new BufferedReader(new ShortLines(decode(unzip(bytes))), BUFFER_SIZE);
+            text = new BufferedReader(new TidyLines(decode(unzip(bytes))), BUFFER_SIZE);
         } catch (IOException e) {
             CloseHelper.quietClose(in);
             throw errorAt(1, "cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** For a reader that keeps what it reads, to call first: this holds none of the file, and stops at the limit. */
+    public static void requireAtMost(Path path, int mebibytes) {
+        long limit = (long) mebibytes << MIB_SHIFT;
+        long length = 0;
+        try (InputStream raw = open(path);
+                InputStream in = unzip(raw)) {
+            for (long skipped = 1; skipped > 0 && length <= limit; length += skipped) {
+                skipped = in.skip(limit + 1 - length);
+            }
+        } catch (IOException e) {
+            throw Failures.of("read", path, e);
+        }
+        if (length > limit) {
+            throw new CurbException(path + " holds more than " + mebibytes + " MiB, the most for a file of its kind");
         }
     }
 
@@ -107,11 +126,14 @@ public final class TextFile implements AutoCloseable {
     }
 
     private static Reader decode(BufferedInputStream in) throws IOException {
-        in.mark(3);
+        in.mark(ZIP_MAGIC.length);
         int first = in.read();
         int second = in.read();
+        if (first == ZIP_MAGIC[0] && second == ZIP_MAGIC[1] && in.read() == ZIP_MAGIC[2] && in.read() == ZIP_MAGIC[3]) {
+            throw new IOException("it is a workbook or a zip archive; save it as CSV, or unpack it");
+        }
         if (first == 0xEF && second == 0xBB && in.read() == 0xBF) {
-            return new InputStreamReader(in, StandardCharsets.UTF_8);
+            return new InputStreamReader(in, new Utf8OrWindows1252());
         }
         in.reset();
         if ((first == 0xFF && second == 0xFE) || (first == 0xFE && second == 0xFF)) {
@@ -120,7 +142,7 @@ public final class TextFile implements AutoCloseable {
         if ((first == 0) != (second == 0)) {
             return new InputStreamReader(in, first == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        return new InputStreamReader(in, StandardCharsets.UTF_8);
+        return new InputStreamReader(in, new Utf8OrWindows1252());
     }
 
     private static final class Counting extends FilterInputStream {
@@ -138,13 +160,13 @@ public final class TextFile implements AutoCloseable {
         }
     }
 
-    private final class ShortLines extends Reader {
+    private final class TidyLines extends Reader {
         private final Reader in;
         private long lines = 1;
         private int width;
         private char previous;
 
-        ShortLines(Reader in) {
+        TidyLines(Reader in) {
             this.in = in;
         }
 
@@ -153,6 +175,10 @@ public final class TextFile implements AutoCloseable {
             int read = in.read(into, offset, length);
             for (int i = offset; i < offset + read; i++) {
                 char c = into[i];
+                // No-break spaces come with pasted text, and byte-order marks with files that were joined.
+                if (c == '\u00A0' || c == '\u202F' || c == '\uFEFF') {
+                    into[i] = ' ';
+                }
                 if (c == '\n' || c == '\r') {
                     lines += c == '\n' && previous == '\r' ? 0 : 1;
                     width = 0;

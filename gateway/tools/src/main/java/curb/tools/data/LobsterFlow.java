@@ -1,13 +1,13 @@
 package curb.tools.data;
 
-import curb.notation.Times;
+import curb.notation.Dates;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.tools.flow.Flow;
 import curb.tools.flow.Step;
+import curb.venue.TextFile;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.regex.Pattern;
 import org.agrona.collections.LongArrayList;
 
 /**
@@ -15,10 +15,9 @@ import org.agrona.collections.LongArrayList;
  * and parsing is no part of what is measured. The file's name gives the symbol and the day.
  */
 public final class LobsterFlow implements Flow {
-    private static final Pattern DATE = Pattern.compile("_(\\d{4}-\\d\\d-\\d\\d)");
     private static final LocalDate ANY_TRADING_DAY = LocalDate.of(2026, 1, 5);
     private static final Step.Kind[] KINDS = Step.Kind.values();
-    private static final int MAX_STEPS = 50_000_000;
+    private static final int MOST_MIB = 2048;
     private static final int FIELDS = 4;
 
     private final String symbol;
@@ -27,13 +26,11 @@ public final class LobsterFlow implements Flow {
 
     @SuppressWarnings("EnumOrdinal") // It never leaves this object.
     public LobsterFlow(Path file) {
+        TextFile.requireAtMost(file, MOST_MIB);
         String name = String.valueOf(file.getFileName());
         try (LobsterRows rows = new LobsterRows(file, date(name))) {
             Step step = new Step();
             while (rows.next(step)) {
-                if (length() == MAX_STEPS) {
-                    throw new CurbException(file + ": more than " + MAX_STEPS + " commands; split the file");
-                }
                 steps.addLong(step.timeNs());
                 steps.addLong(step.order());
                 steps.addLong(step.price());
@@ -86,7 +83,6 @@ public final class LobsterFlow implements Flow {
     }
 
     private static LocalDate date(String fileName) {
-        java.util.regex.Matcher found = DATE.matcher(fileName);
-        return found.find() ? Times.date(found.group(1)) : ANY_TRADING_DAY;
+        return Dates.findIn(fileName).stream().findFirst().map(Dates::parse).orElse(ANY_TRADING_DAY);
     }
 }

@@ -2,22 +2,17 @@ package curb.tools.data;
 
 import curb.protocol.NewYork;
 import curb.tools.flow.Step;
+import curb.venue.Header;
+import curb.venue.Rows;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import org.agrona.collections.Long2ObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a LOBSTER message file row by row, and turns each that an exchange would be sent into a step. */
 final class LobsterRows implements AutoCloseable {
-    private static final int TIME = 0;
-    private static final int TYPE = 1;
-    private static final int ORDER = 2;
-    private static final int SHARES = 3;
-    private static final int PRICE = 4;
-    private static final int SIDE = 5;
-    private static final int COLUMNS = 6;
-
     private static final int NEW_ORDER = 1;
     private static final int PARTIAL_CANCEL = 2;
     private static final int VISIBLE_EXECUTION = 4;
@@ -25,21 +20,29 @@ final class LobsterRows implements AutoCloseable {
 
     private static final BigDecimal SECONDS_IN_DAY = BigDecimal.valueOf(86_400);
 
+    private final @Nullable Header header;
+    private final LobsterColumns columns;
     private final Rows rows;
+    private final Numbers numbers;
     private final LocalDate date;
     private final Long2ObjectHashMap<Posted> posted = new Long2ObjectHashMap<>();
+    private int titleRowsLeft;
     private long steps;
 
     private record Posted(long step, boolean buy, int total, long price) {}
 
     LobsterRows(Path file, LocalDate date) {
-        this.rows = new Rows(file);
+        header = Header.find(file, "Price").orElse(null);
+        columns = header == null ? LobsterColumns.AS_PUBLISHED : LobsterColumns.of(header);
+        rows = header == null ? new Rows(file) : header.rows();
+        numbers = new Numbers(file, rows);
+        titleRowsLeft = header == null ? Header.MOST_ROWS_ABOVE : 0;
         this.date = date;
     }
 
     boolean next(Step step) {
         while (rows.next()) {
-            if (convert(step)) {
+            if (!isTitle() && convert(step)) {
                 steps++;
                 return true;
             }
@@ -52,18 +55,30 @@ final class LobsterRows implements AutoCloseable {
         rows.close();
     }
 
+    /** Mostly words, above the first message; a message with one bad field is not a title. */
+    private boolean isTitle() {
+        boolean title = titleRowsLeft > 0
+                && !Numbers.isNumber(rows.text(0))
+                && rows.texts().stream().filter(Numbers::isNumber).count() < LobsterColumns.COUNT / 2
+                && rows.width() < LobsterColumns.COUNT;
+        titleRowsLeft = title ? titleRowsLeft - 1 : 0;
+        return title;
+    }
+
     private boolean convert(Step step) {
-        // Some LOBSTER files have a seventh column, the market participant.
-        if (rows.width() < COLUMNS) {
+        if (header != null) {
+            header.requireFits(rows);
+        } else if (rows.width() < LobsterColumns.COUNT || rows.width() > LobsterColumns.COUNT + 1) {
+            // Some LOBSTER files have a seventh column, the market participant.
             throw rows.error(
                     "a LOBSTER message has 6 fields (time, type, order, shares, price, side), not " + rows.width());
         }
         long timeNs = timeNs();
-        long type = rows.whole(TYPE, "the type", 1, Integer.MAX_VALUE);
-        long id = rows.whole(ORDER, "the order", 1, Long.MAX_VALUE);
-        int shares = (int) rows.whole(SHARES, "the size", 1, Integer.MAX_VALUE);
-        long price = rows.whole(PRICE, "the price (dollars times 10000)", 1, Long.MAX_VALUE);
-        long side = rows.whole(SIDE, "the side", 1, Integer.MAX_VALUE);
+        long type = numbers.whole(columns.type(), "the type", 1, Integer.MAX_VALUE);
+        long id = numbers.identifier(columns.order(), "the order");
+        int shares = (int) numbers.whole(columns.shares(), "the size", 1, Integer.MAX_VALUE);
+        long price = numbers.whole(columns.price(), "the price (dollars times 10000)", 1, Long.MAX_VALUE);
+        long side = numbers.whole(columns.side(), "the side", 1, Integer.MAX_VALUE);
         if (type < NEW_ORDER || type > LAST_TYPE) {
             throw rows.error("the type is " + type + ", not 1 to " + LAST_TYPE);
         }
@@ -96,7 +111,7 @@ final class LobsterRows implements AutoCloseable {
     }
 
     private long timeNs() {
-        BigDecimal seconds = rows.number(TIME, "the time (seconds after midnight)");
+        BigDecimal seconds = numbers.decimal(columns.time(), "the time (seconds after midnight)");
         if (seconds.signum() < 0 || seconds.compareTo(SECONDS_IN_DAY) >= 0) {
             throw rows.error("the time " + seconds + " is not a count of seconds after midnight");
         }

@@ -1,21 +1,20 @@
 package curb.tools.data;
 
-import curb.protocol.Ascii;
+import curb.notation.Dates;
 import curb.protocol.CurbException;
 import curb.protocol.Prices;
 import curb.protocol.Request;
+import curb.venue.Header;
+import curb.venue.Rows;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 
 /** An NYSE TAQ file of quotes or of trades, row by row. Its header says which, and where each column is. */
 public final class TaqFile implements AutoCloseable {
-    private static final int ABSENT = -1;
-    private static final int ROWS_ABOVE_HEADER = 10;
     private static final int ROUND_LOT = 100;
 
+    private final Header header;
     private final Rows rows;
-    private final Map<String, Integer> columns = new HashMap<>();
+    private final Numbers numbers;
     private final TaqClock clock;
     private final boolean quotes;
     private final int symbol;
@@ -30,25 +29,27 @@ public final class TaqFile implements AutoCloseable {
     private final int correction;
 
     public TaqFile(Path path) {
-        rows = new Rows(path);
-        try {
-            findHeader(path);
-            quotes = columns.containsKey("BID");
-            clock = new TaqClock(column(true, "DT", "DATE"), column(!columns.containsKey("DT"), "TIME_M", "TIME"));
-            symbol = column(true, "SYMBOL", "SYM_ROOT");
-            suffix = column(false, "SYM_SUFFIX");
-            venue = column(quotes, "EX");
-            bid = column(quotes, "BID");
-            bidSize = column(quotes, "BIDSIZ");
-            ask = column(quotes, "ASK", "OFR");
-            askSize = column(quotes, "ASKSIZ", "OFRSIZ");
-            price = column(!quotes, "PRICE");
-            size = column(!quotes, "SIZE");
-            correction = column(false, "TR_CORR", "CORR");
-        } catch (CurbException e) {
-            rows.close();
-            throw e;
-        }
+        this(path, Dates.Order.UNKNOWN);
+    }
+
+    public TaqFile(Path path, Dates.Order dates) {
+        header = Header.find(path, "BID", "PRICE")
+                .orElseThrow(() -> new CurbException(path
+                        + ":1: there is no TAQ header, with a BID column for quotes or a PRICE column for trades"));
+        quotes = header.has("BID");
+        clock = new TaqClock(header, dates);
+        symbol = header.required("SYMBOL", "SYM_ROOT");
+        suffix = header.optional("SYM_SUFFIX");
+        venue = column(quotes, "EX");
+        bid = column(quotes, "BID");
+        bidSize = column(quotes, "BIDSIZ");
+        ask = column(quotes, "ASK", "OFR");
+        askSize = column(quotes, "ASKSIZ", "OFRSIZ");
+        price = column(!quotes, "PRICE");
+        size = column(!quotes, "SIZE");
+        correction = header.optional("TR_CORR", "CORR");
+        rows = header.rows();
+        numbers = new Numbers(path, rows);
     }
 
     public boolean next() {
@@ -61,6 +62,7 @@ public final class TaqFile implements AutoCloseable {
 
     /** This and the other methods about the row throw if they cannot read it; the next row can still be read. */
     public long timeNs() {
+        header.requireFits(rows);
         return clock.timeNs(rows);
     }
 
@@ -70,27 +72,28 @@ public final class TaqFile implements AutoCloseable {
         if (root.isEmpty()) {
             throw rows.error("the symbol is missing");
         }
-        return suffix == ABSENT || rows.text(suffix).isEmpty() ? root : root + "." + rows.text(suffix);
+        return rows.text(suffix).isEmpty() ? root : root + "." + rows.text(suffix);
     }
 
     /** Whether the row is a trade that was later cancelled, or the record that cancels one. */
     public boolean isVoid() {
         return !quotes
-                && correction != ABSENT
                 && !rows.text(correction).isEmpty()
-                && rows.whole(correction, "the correction code", 1, Integer.MAX_VALUE) > 1;
+                && numbers.whole(correction, "the correction code", 1, Integer.MAX_VALUE) > 1;
     }
 
     /** An away quote or a last sale. */
     public Request encode(Request request, int instrumentId) {
         if (!quotes) {
             return request.lastSale(
-                    instrumentId, (int) rows.whole(size, "the size", 1, Integer.MAX_VALUE), price(price, "the price"));
+                    instrumentId,
+                    (int) numbers.whole(size, "the size", 1, Integer.MAX_VALUE),
+                    price(price, "the price"));
         }
         long bidPrice = price(bid, "the bid");
         long askPrice = price(ask, "the offer");
-        int bidShares = (int) rows.whole(bidSize, "the bid's size", ROUND_LOT, Integer.MAX_VALUE);
-        int askShares = (int) rows.whole(askSize, "the offer's size", ROUND_LOT, Integer.MAX_VALUE);
+        int bidShares = (int) numbers.whole(bidSize, "the bid's size", ROUND_LOT, Integer.MAX_VALUE);
+        int askShares = (int) numbers.whole(askSize, "the offer's size", ROUND_LOT, Integer.MAX_VALUE);
         try {
             return request.awayQuote(
                     rows.text(venue),
@@ -120,37 +123,11 @@ public final class TaqFile implements AutoCloseable {
 
     /** One finer than the wire can carry is off every tick, so it is sent as a price that the venue refuses too. */
     private long price(int column, String what) {
-        boolean tooFine = rows.number(column, what).stripTrailingZeros().scale() > 4;
-        return tooFine ? -1 : rows.whole(column, what, Prices.DOLLAR, Long.MAX_VALUE);
-    }
-
-    private void findHeader(Path path) {
-        for (int i = 0; i <= ROWS_ABOVE_HEADER && rows.next(); i++) {
-            columns.clear();
-            for (int column = 0; column < rows.width(); column++) {
-                columns.merge(Ascii.upper(rows.text(column)), column, (first, second) -> ABSENT);
-            }
-            if (columns.containsKey("BID") || columns.containsKey("PRICE")) {
-                return;
-            }
-        }
-        throw new CurbException(
-                path + ":1: there is no TAQ header, with a BID column for quotes or a PRICE column for trades");
+        boolean tooFine = numbers.decimal(column, what).stripTrailingZeros().scale() > 4;
+        return tooFine ? -1 : numbers.whole(column, what, Prices.DOLLAR, Long.MAX_VALUE);
     }
 
     private int column(boolean needed, String... names) {
-        for (String name : names) {
-            Integer column = columns.get(name);
-            if (column != null && column == ABSENT) {
-                throw rows.error("the header has two " + name + " columns");
-            }
-            if (column != null) {
-                return column;
-            }
-        }
-        if (needed) {
-            throw rows.error("the header has no " + String.join(" or ", names) + " column");
-        }
-        return ABSENT;
+        return needed ? header.required(names) : Header.ABSENT;
     }
 }

@@ -2,6 +2,7 @@ package curb.tools.feed;
 
 import curb.client.Connection;
 import curb.client.Session;
+import curb.notation.Dates;
 import curb.notation.Times;
 import curb.protocol.CurbException;
 import curb.protocol.Request;
@@ -30,14 +31,18 @@ public final class FeedPlayer implements AutoCloseable {
     private final FeedTally tally;
     private final User user;
 
-    /** Opens the files, and so finds a missing one or a bad header before anything is sent. */
     public FeedPlayer(List<Path> paths, User user) {
+        this(paths, Dates.Order.UNKNOWN, user);
+    }
+
+    /** Opens the files, and so finds a missing one or a bad header before anything is sent. */
+    public FeedPlayer(List<Path> paths, Dates.Order dates, User user) {
         this.user = user;
         tally = new FeedTally(paths, user);
         nextTimesNs = new long[paths.size()];
         try {
             for (Path path : paths) {
-                files.add(new TaqFile(path));
+                files.add(new TaqFile(path, dates));
             }
         } catch (CurbException e) {
             CloseHelper.quietCloseAll(files);

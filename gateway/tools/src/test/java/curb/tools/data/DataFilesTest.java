@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import curb.client.Connection;
-import curb.notation.Blotter;
-import curb.notation.CommandPrinter;
-import curb.notation.Times;
 import curb.protocol.Request;
 import curb.sbe.Role;
 import curb.tools.Access;
@@ -27,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class DataFilesTest {
     private static final String QUOTE_HEADER = "DT,EX,BID,BIDSIZ,ASK,ASKSIZ,SYMBOL\n";
@@ -50,7 +46,7 @@ class DataFilesTest {
                 """));
         List<String> lines = new ArrayList<>();
         for (Step step = new Step(); flow.next(step); ) {
-            lines.add(describe(step.encode(new Request(), 1, 0)));
+            lines.add(Reading.describe(step.encode(new Request(), 1, 0)));
         }
         assertThat(flow.symbol()).isEqualTo("XYZ");
         assertThat(lines)
@@ -81,24 +77,6 @@ class DataFilesTest {
                 .hasMessageContaining(cause);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                QUOTE_HEADER + "2018-01-02 09:30:00.250000,P,136.5,2,0,0,XXX",
-                "Quotes\n\nsym_root;ofrsiz;ofr;bidsiz;bid;ex;time_m;date\n;;\n"
-                        + "\"XXX\";0;0;2;136,50;p;9:30:00,25;20180102\n",
-                "DT\tEX\tBID\tBIDSIZ\tASK\tASKSIZ\tSYMBOL\r\n2018/01/02T09:30:00.25\tP\t 136.50 \t2.0\t0\t0\tXXX\r\n"
-            })
-    void aTaqQuoteIsTheSameHoweverItsTableIsLaidOut(String text) throws IOException {
-        try (TaqFile file = new TaqFile(write("quotes.csv", text))) {
-            assertThat(file.next()).isTrue();
-            assertThat(file.symbol()).isEqualTo("XXX");
-            assertThat(describe(file.encode(new Request(), 1).at(file.timeNs())))
-                    .isEqualTo("2018-01-02 09:30:00.25 away P ? 136.50x200 -");
-            assertThat(file.next()).isFalse();
-        }
-    }
-
     @Test
     void theFeedCountsBadRowsAndGoesOn() throws IOException {
         Path quotes = write("q.csv", QUOTE_HEADER + """
@@ -127,16 +105,11 @@ class DataFilesTest {
                         "q.csv:2: refused bad-price",
                         "q.csv:3: refused bad-quantity",
                         "q.csv:4: refused unknown-symbol",
-                        "q.csv:5: '01/02/2018' is not a date",
+                        "q.csv:5: '01/02/2018' could be 2018-01-02 or 2018-02-01; write it year first, or give --dates",
                         "q.csv:6: refused bad-price");
     }
 
     private Path write(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
-    }
-
-    private static String describe(Request command) {
-        return Times.format(command.timeNs()) + " "
-                + new CommandPrinter(Blotter.recent()).format(0, command.buffer(), 0);
     }
 }

@@ -31,6 +31,7 @@ import curb.tools.OwnVenue;
 import curb.tools.Project;
 import curb.tools.Via;
 import curb.tools.feed.FeedPlayer;
+import curb.venue.Rows;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
 import curb.venue.VenueDraft;
