@@ -24,26 +24,25 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
-import org.tomlj.Toml;
-import org.tomlj.TomlParseResult;
 
 /** Reads {@code curb.toml}. */
 final class ConfigFile {
     static final int DEFAULT_ORDERS = 1_000_000;
 
-    private static final int MAX_LENGTH = 1 << 22;
     private static final int DEFAULT_PORT = 21_921;
     private static final int MAX_CPU = 1023;
 
     private ConfigFile() {}
 
     static VenueConfig read(Path file) {
-        Section top = new Section(file, toml(file))
+        Section top = TomlFile.read(file)
                 .allowing(Stream.concat(
                                 Stream.of(
                                         "hours",
                                         "holidays",
                                         "stocks",
+                                        ReferenceFiles.STOCK_FILES,
+                                        ReferenceFiles.HOLIDAY_FILES,
                                         "minis",
                                         "chains",
                                         "members",
@@ -58,10 +57,10 @@ final class ConfigFile {
                         "hours",
                         Hours.MARKET,
                         word -> new Words(word).either("always", "market") ? Hours.ALWAYS : Hours.MARKET),
-                top.list("holidays", Times::date),
+                ReferenceFiles.holidays(top),
                 settings(top),
-                top.list("stocks", Ascii.SYMBOL::require),
-                top.keys().contains("minis") ? top.list("minis", Ascii.SYMBOL::require) : Series.MINIS_BY_DEFAULT,
+                ReferenceFiles.stocks(top),
+                top.has("minis") ? top.list("minis", Ascii.SYMBOL::require) : Series.MINIS_BY_DEFAULT,
                 top.sections("chains").stream()
                         .map(chain -> chain(file, chain.allowing("file", "of", "ticks")))
                         .toList(),
@@ -70,26 +69,6 @@ final class ConfigFile {
                 clock(top.section("clock").allowing("kind", "start")),
                 silence(top.section("away").allowing("silence", "drop-silent-quotes")),
                 tuning(top.section("server").allowing("threads", "idle", "matcher-cpu", "orders")));
-    }
-
-    private static TomlParseResult toml(Path file) {
-        StringBuilder text = new StringBuilder();
-        try (TextFile lines = new TextFile(file)) {
-            for (String line = lines.nextLine(); line != null; line = lines.nextLine()) {
-                if (text.append(line).append('\n').length() > MAX_LENGTH) {
-                    throw lines.errorAt(lines.line(), "the file is longer than " + MAX_LENGTH + " characters");
-                }
-            }
-            TomlParseResult toml = Toml.parse(text.toString());
-            if (toml.hasErrors()) {
-                throw lines.errorAt(
-                        toml.errors().get(0).position().line(),
-                        toml.errors().get(0).getMessage());
-            }
-            return toml;
-        } catch (StackOverflowError e) {
-            throw new CurbException(file + ": its lists or tables are nested too deeply", e);
-        }
     }
 
     private static Map<String, MemberProfile> members(Section all) {

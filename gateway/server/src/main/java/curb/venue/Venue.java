@@ -51,6 +51,7 @@ public final class Venue {
         }
         Venue venue = new Venue(folder);
         try {
+            draft.reference().copyInto(folder);
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }

@@ -30,7 +30,7 @@ public final class VenueDraft {
             hours = "%s"
             # holidays = ["2026-12-25"]
             stocks = [%s]
-
+            %s
             # Each member's secret is in secrets/NAME; the server makes any that is missing.
             # A member may have limits: maxqty = 10000, maxvalue = "1000000.00", maxopen = 500;
             # and rights: floor = true, stockoption = true.
@@ -63,6 +63,7 @@ public final class VenueDraft {
     private List<String> stocks = List.of();
     private List<String> members = List.of();
     private @Nullable OptionChain chain;
+    private ReferenceFiles reference = ReferenceFiles.NONE;
     private int port;
     private VenueConfig.ClockKind clock = VenueConfig.ClockKind.WALL;
     private OptionalLong startNs = OptionalLong.empty();
@@ -88,6 +89,12 @@ public final class VenueDraft {
     /** Its file is copied into the venue's folder. */
     public VenueDraft chain(OptionChain value) {
         chain = value;
+        return this;
+    }
+
+    /** The files are copied into the venue's folder. */
+    public VenueDraft reference(ReferenceFiles files) {
+        reference = files;
         return this;
     }
 
@@ -124,6 +131,10 @@ public final class VenueDraft {
         return chain;
     }
 
+    ReferenceFiles reference() {
+        return reference;
+    }
+
     String toml() {
         String chains = chain == null
                 ? ""
@@ -136,6 +147,7 @@ public final class VenueDraft {
         return TEMPLATE.formatted(
                 Keywords.of(hours),
                 stocks.stream().map(symbol -> '"' + symbol + '"').collect(Collectors.joining(", ")),
+                reference.toml(),
                 members.stream().map(name -> "[members." + name + "]\n").collect(Collectors.joining()),
                 port == 0 ? freePort() : port,
                 Keywords.of(clock),
