@@ -4,13 +4,16 @@ import curb.notation.Keywords;
 import curb.notation.Times;
 import curb.protocol.CurbException;
 import curb.sbe.Hours;
+import curb.tools.Progress;
 import curb.tools.User;
 import curb.venue.OptionChain;
+import curb.venue.ReferenceFiles;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
 import curb.venue.VenueDraft;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,6 +24,8 @@ import picocli.CommandLine.Option;
         name = "init",
         description = "Write a venue that works at once, on loopback, with a fresh secret for each member.")
 final class InitCommand extends Subcommand {
+    private static final int MOST_STOCKS_NAMED = 20;
+
     @Mixin
     VenueArgument venue = new VenueArgument();
 
@@ -28,9 +33,20 @@ final class InitCommand extends Subcommand {
             names = "--stocks",
             split = ",",
             paramLabel = "SYM",
-            defaultValue = "ABC",
-            description = "What to list; ABC by default.")
+            description = "What to list; ABC by default, unless there is a --stock-file.")
     List<String> stocks = new ArrayList<>();
+
+    @Option(
+            names = "--stock-file",
+            paramLabel = "FILE",
+            description = "List the stocks in this file, such as nasdaqlisted.txt or otherlisted.txt. Repeat for more.")
+    List<Path> stockFiles = new ArrayList<>();
+
+    @Option(
+            names = "--holiday-file",
+            paramLabel = "FILE",
+            description = "Stay closed on the dates in this file. It implies --market-hours.")
+    List<Path> holidayFiles = new ArrayList<>();
 
     @Option(
             names = "--members",
@@ -76,10 +92,11 @@ final class InitCommand extends Subcommand {
             throw new CurbException("--port must be from 1 to 65535");
         }
         VenueDraft draft = new VenueDraft()
-                .stocks(stocks)
+                .stocks(stocks.isEmpty() && stockFiles.isEmpty() ? List.of("ABC") : stocks)
+                .reference(new ReferenceFiles(stockFiles, holidayFiles))
                 .members(members)
                 .port(port)
-                .hours(marketHours ? Hours.MARKET : Hours.ALWAYS);
+                .hours(marketHours || !holidayFiles.isEmpty() ? Hours.MARKET : Hours.ALWAYS);
         if (chain != null) {
             draft.chain(new OptionChain(chain, "", Keywords.tickTable(ticks)));
         }
@@ -94,10 +111,17 @@ final class InitCommand extends Subcommand {
         }
         VenueConfig config = Venue.create(venue.folder, draft).config();
         user.out()
-                .println("wrote " + venue.folder + ": stocks " + String.join(", ", config.stocks()) + "; members "
+                .println("wrote " + venue.folder + ": " + stocksAndHolidays(config) + "; members "
                         + String.join(", ", config.members().keySet()) + "; UDP port "
                         + config.address().getPort());
         user.out().println("start it with: curb serve " + venue.folder);
         return Exit.SUCCESS;
+    }
+
+    private static String stocksAndHolidays(VenueConfig config) {
+        String stocks = config.stocks().size() > MOST_STOCKS_NAMED
+                ? Progress.count(config.stocks().size()) + " stocks"
+                : "stocks " + String.join(", ", config.stocks());
+        return stocks + (config.holidays().isEmpty() ? "" : "; holidays to " + Collections.max(config.holidays()));
     }
 }
