@@ -33,7 +33,8 @@ import picocli.CommandLine.Command;
             FeedCommand.class,
             RunCommand.class,
             LoadCommand.class,
-            JournalCommand.class
+            JournalCommand.class,
+            CompletionCommand.class
         })
 public final class Curb {
     private final User user;
