@@ -35,6 +35,11 @@
       <artifactId>commons-text</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exporter-httpserver</artifactId>
+      <version>1.4.3</version>
+    </dependency>
+    <dependency>
       <groupId>curb</groupId>
       <artifactId>curb-client</artifactId>
       <scope>test</scope>

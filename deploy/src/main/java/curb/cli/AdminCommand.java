@@ -2,6 +2,7 @@ package curb.cli;
 
 import curb.client.Connection;
 import curb.protocol.Ascii;
+import curb.sbe.CredentialsEncoder;
 import curb.tools.Access;
 import curb.tools.User;
 import curb.tools.Via;
@@ -9,8 +10,10 @@ import curb.tools.console.OperatorConsole;
 import curb.venue.Venue;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,7 +21,8 @@ import picocli.CommandLine.Parameters;
         description = {
             "Give an operator's line to a running venue, such as: halt ABC",
             "'routes' lists the routes that no venue has answered; answer one with: routed @17 NYSE filled 100",
-            "'status' adds the clock, refused frames and silent away venues."
+            "'status' adds the clock, the journal, the disk, the sessions and silent away" + " venues.",
+            "'member NAME' adds a member; 'snapshot' takes one; 'stop' stops the venue cleanly."
         })
 final class AdminCommand extends Subcommand {
     @Mixin
@@ -27,12 +31,19 @@ final class AdminCommand extends Subcommand {
     @Parameters(index = "1..*", arity = "1..*", paramLabel = "WORD", description = "The line.")
     List<String> words = new ArrayList<>();
 
+    @Option(
+            names = "--as",
+            paramLabel = "PERSON",
+            description = "Who is acting, for the journal; by default, your login name.")
+    @Nullable
+    String person;
+
     @Override
     int run(User user) {
         Venue venue = argument.open();
         String line = String.join(" ", words);
         try (Connection connection = Access.connect(venue, Via.IPC)) {
-            OperatorConsole console = new OperatorConsole(venue, connection, user.out());
+            OperatorConsole console = new OperatorConsole(venue, connection, person(), user.out());
             switch (Ascii.lower(line.strip())) {
                 case "status" -> console.status();
                 case "routes" -> console.routes();
@@ -42,5 +53,13 @@ final class AdminCommand extends Subcommand {
             }
         }
         return Exit.SUCCESS;
+    }
+
+    private String person() {
+        if (person != null) {
+            return Ascii.PERSON.require(person);
+        }
+        String login = System.getProperty("user.name", "").replaceAll("[^A-Za-z0-9.@_-]", "_");
+        return login.substring(0, Math.min(login.length(), CredentialsEncoder.personLength()));
     }
 }

@@ -1,6 +1,7 @@
 package curb.cli;
 
 import curb.client.Connection;
+import curb.client.Logon;
 import curb.tools.User;
 import curb.tools.console.MemberConsole;
 import java.nio.file.Path;
@@ -31,12 +32,24 @@ final class ClientCommand extends Subcommand {
     @Option(names = "--history", description = "First print all of the member's earlier events.")
     boolean history;
 
+    @Option(
+            names = "--cancel-on-disconnect",
+            description = "Have the venue cancel the member's orders if the connection is lost.")
+    boolean cancelOnDisconnect;
+
+    @Option(
+            names = "--drop-copy",
+            description = "Only listen to the member's events, beside its own session, until the input ends.")
+    boolean dropCopy;
+
     @Mixin
     Approach approach = new Approach();
 
     @Override
     int run(User user) {
-        MemberConsole console = new MemberConsole(approach.logon(folder, member), history, user);
+        Logon logon = approach.logon(folder, member);
+        logon = cancelOnDisconnect ? logon.cancellingOnDisconnect() : logon;
+        MemberConsole console = new MemberConsole(dropCopy ? logon.asDropCopy() : logon, history, user);
         try (Connection connection = approach.connect(folder)) {
             int mistakes = console.run(connection, System.in);
             return mistakes == 0 || user.atTerminal() ? Exit.SUCCESS : Exit.BAD_INPUT;

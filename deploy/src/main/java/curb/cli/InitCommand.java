@@ -92,6 +92,7 @@ final class InitCommand extends Subcommand {
             throw new CurbException("--port must be from 1 to 65535");
         }
         VenueDraft draft = new VenueDraft()
+                .withMetrics()
                 .stocks(stocks.isEmpty() && stockFiles.isEmpty() ? List.of("ABC") : stocks)
                 .reference(new ReferenceFiles(stockFiles, holidayFiles))
                 .members(members)

@@ -5,5 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "journal",
         description = "Replay and review a venue's journal, while it runs or afterwards.",
-        subcommands = {VerifyCommand.class, ShowCommand.class})
+        subcommands = {VerifyCommand.class, RepairCommand.class, ShowCommand.class})
 final class JournalCommand {}

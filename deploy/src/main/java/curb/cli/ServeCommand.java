@@ -23,23 +23,30 @@ final class ServeCommand extends Subcommand {
     @Override
     int run(User user) {
         Venue venue = argument.open();
-        try (Server server = new Server(venue, new UnitProgress(user, "replayed"))) {
+        Server server = new Server(venue, new UnitProgress(user, "replayed"));
+        try {
             InetSocketAddress address = server.config().address();
+            int metricsPort = server.config().metricsPort();
             if (server.recoveredUnits() > 0) {
-                user.tell("restored from " + Progress.count(server.recoveredUnits()) + " journaled commands");
+                user.tell("restored from " + Progress.count(server.recoveredUnits()) + " journaled commands, "
+                        + Progress.count(server.replayedUnits()) + " of them replayed");
             }
             relayNotices(server, user);
             user.out()
                     .println("ready: udp " + address.getAddress().getHostAddress() + ":" + address.getPort() + ", ipc "
                             + venue.driverFolder() + ", " + (server.isDedicated() ? "dedicated" : "shared")
-                            + " threads");
+                            + " threads"
+                            + (metricsPort == 0 ? "" : ", metrics" + " http://127.0.0.1:" + metricsPort + "/metrics"));
             user.out().flush();
-            while (!user.wantsToStop().getAsBoolean()) {
+            while (!user.wantsToStop().getAsBoolean() && !server.wasAskedToStop()) {
                 LockSupport.parkNanos(GLANCE_NS);
                 relayNotices(server, user);
             }
             user.tell("stopping; " + Progress.count(server.refusedFrames()) + " frames were refused");
+        } finally {
+            server.close();
         }
+        relayNotices(server, user);
         return Exit.SUCCESS;
     }
 

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Turns Ctrl-C and SIGTERM into a request, so that a command can say goodbye, tidy up and choose its exit status. */
 final class StopSignal implements BooleanSupplier {
-    private static final Duration PATIENCE = Duration.ofSeconds(8);
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final CompletableFuture<Integer> status = new CompletableFuture<>();
     private volatile boolean requested;

@@ -43,7 +43,7 @@ final class VerifyCommand extends Subcommand {
                         user.out().println(violation);
                     }
                 });
-        Verification result = Verification.of(folder, audit, new UnitProgress(user, "verified"));
+        Verification result = Verification.of(folder, audit, new UnitProgress(user, "verified"), user::tell);
         if (result.damage() != null) {
             user.tell("curb: " + result.damage());
         }

@@ -25,6 +25,11 @@ final class Chain {
         return (int) crc.getValue();
     }
 
+    void resume(long number, int checksum) {
+        lastNumber = number;
+        lastChecksum = checksum;
+    }
+
     void extend(int checksum) {
         lastNumber++;
         lastChecksum = checksum;

@@ -1,26 +1,21 @@
 package curb.journal;
 
-import static java.util.Objects.requireNonNull;
-
 import curb.protocol.CurbException;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.sbe.UnitHeaderDecoder;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import net.openhft.chronicle.bytes.Bytes;
-import net.openhft.chronicle.queue.ChronicleQueue;
-import net.openhft.chronicle.queue.ExcerptTailer;
-import net.openhft.chronicle.wire.DocumentContext;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a journal from its start, unit by unit, checking each. It never writes, and works while the venue runs. */
+/** Reads a journal unit by unit, checking each. It never writes, and works while the venue runs. */
 public final class JournalReader implements AutoCloseable {
     private static final int SMALLEST_UNIT = Unit.HEADER_LENGTH + Frames.HEADER_LENGTH;
 
     private final Path folder;
-    private final ChronicleQueue queue;
-    private final ExcerptTailer tailer;
+    private final Appends appends;
     private final MessageBuffer unread = new MessageBuffer();
     private final Unit unit = new Unit(unread.buffer());
     private final Chain chain = new Chain();
@@ -28,26 +23,91 @@ public final class JournalReader implements AutoCloseable {
 
     /** @param folder the {@code journal} folder of a venue */
     public JournalReader(Path folder) {
-        if (!Chronicles.existsIn(folder)) {
+        this.folder = folder;
+        requireKnownFormat();
+        if (Chronicles.days(folder).isEmpty()) {
+            JournalEnd end = JournalEnd.read(folder);
+            if (end != null && end.appended() > 0) {
+                throw endsEarly(end);
+            }
             throw new CurbException("there is no journal in " + folder + "; a venue writes one once it is served");
         }
-        this.folder = folder;
-        try {
-            queue = Chronicles.forReading(folder);
-            tailer = queue.createTailer();
-        } catch (RuntimeException e) {
-            throw unreadable(e);
-        }
+        appends = guarded(() -> new Appends(folder));
     }
 
     /**
      * The next unit, good until the next call; or null if no more has been written yet.
      *
-     * @throws JournalDamage if it is not as it was written
+     * @throws JournalDamage if it is not as it was written, or is missing
      */
     public @Nullable Unit next() {
+        Unit next = peek();
+        if (next != null) {
+            chain.extend(next.header().checksum());
+            position = next.end();
+        }
+        return next;
+    }
+
+    /** Reads to the end. */
+    public void forEach(Consumer<Unit> action) {
+        for (Unit next = next(); next != null; next = next()) {
+            action.accept(next);
+        }
+    }
+
+    /** Moves, either way, to just before this unit, or to the end. What lies before that is not checked. */
+    public void seekUnit(long number) {
+        startAt(guarded(() -> appends.moveToLast(first -> first.number() <= number)));
+        skipWhile(next -> next.number() < number);
+    }
+
+    /** As {@link #seekUnit}, for the first unit at or after this time. */
+    public void seekTime(long timeNs) {
+        startAt(guarded(() -> appends.moveToLast(first -> first.timeNs() < timeNs)));
+        skipWhile(next -> next.timeNs() < timeNs);
+    }
+
+    /** The number of the last unit that was read or passed over. */
+    public long units() {
+        return chain.lastNumber();
+    }
+
+    @Override
+    public void close() {
+        appends.close();
+    }
+
+    Chain chain() {
+        return chain;
+    }
+
+    /** Returns false if that day's file holds no unit. */
+    boolean seekDay(int day) {
+        UnitHeaderDecoder first = guarded(() -> appends.moveToDay(day));
+        startAt(first);
+        return first != null;
+    }
+
+    private void startAt(@Nullable UnitHeaderDecoder first) {
+        unread.clear();
+        position = 0;
+        if (first == null) {
+            chain.resume(0, 0);
+        } else {
+            chain.resume(first.number() - 1, first.previousChecksum());
+        }
+    }
+
+    private void skipWhile(Predicate<Unit> early) {
+        for (Unit next = peek(); next != null && early.test(next); next = peek()) {
+            next();
+        }
+    }
+
+    private @Nullable Unit peek() {
         while (!holdsWholeUnit()) {
-            if (!readAppend()) {
+            if (!readAppend() && isAtRecordedEnd()) {
                 return null;
             }
         }
@@ -61,30 +121,23 @@ public final class JournalReader implements AutoCloseable {
         if (header.previousChecksum() != chain.lastChecksum()) {
             throw damage("it was written after some other unit " + chain.lastNumber());
         }
-        chain.extend(header.checksum());
-        position = unit.end();
         return unit;
     }
 
-    /** Reads to the end. */
-    public void forEach(Consumer<Unit> action) {
-        for (Unit next = next(); next != null; next = next()) {
-            action.accept(next);
+    /** False if the writer has added more meanwhile, which has now been read. */
+    private boolean isAtRecordedEnd() {
+        JournalEnd end = JournalEnd.read(folder);
+        if (end == null) {
+            throw damage(
+                    "the file '" + JournalEnd.FILE + "' is missing, so whether there was such a unit is not known");
         }
-    }
-
-    /** How many have been read. */
-    public long units() {
-        return chain.lastNumber();
-    }
-
-    @Override
-    public void close() {
-        queue.close();
-    }
-
-    Chain chain() {
-        return chain;
+        if (end.appended() <= units()) {
+            return true;
+        }
+        if (!readAppend()) {
+            throw endsEarly(end);
+        }
+        return false;
     }
 
     private boolean holdsWholeUnit() {
@@ -106,53 +159,46 @@ public final class JournalReader implements AutoCloseable {
         if (unread.length() % Chronicles.MAX_APPEND != 0) {
             throw damage("its length is impossible");
         }
-        try (DocumentContext document = tailer.readingDocument()) {
-            if (document.isPresent()) {
-                take(requireNonNull(document.wire()).bytes());
-            }
-            return document.isPresent();
-        } catch (CurbException e) {
-            throw e;
-        } catch (RuntimeException e) {
+        try {
+            return appends.readInto(unread);
+        } catch (RuntimeException | AssertionError | InternalError e) {
             throw unreadable(e);
         }
     }
 
-    private void take(Bytes<?> append) {
-        if (append.readRemaining() < Chronicles.PREFIX_LENGTH) {
-            throw damage("its append is cut short");
-        }
-        requireFormat(append.readInt());
-        int held = append.readInt();
-        int length = append.readInt();
-        if (held == 0) {
-            // Whatever is here is a long unit that a crash left unfinished, and so was never published.
-            unread.clear();
-        }
-        if (held != unread.length() || length <= 0 || length > append.readRemaining()) {
-            throw damage("its append has an impossible length");
-        }
-        int at = unread.claim(length);
-        append.read(unread.array(), at, length);
-    }
-
-    private void requireFormat(int version) {
-        if (version == Chronicles.FORMAT_VERSION) {
+    /** A damaged end is reported on getting there, so that all before it can still be reviewed. */
+    private void requireKnownFormat() {
+        try {
+            JournalEnd.read(folder);
+        } catch (JournalDamage e) {
             return;
         }
-        if (units() > 0 || version < Chronicles.FORMAT_VERSION) {
-            throw damage("it claims format " + version);
+    }
+
+    private <T extends @Nullable Object> T guarded(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (RuntimeException | AssertionError | InternalError e) {
+            throw unreadable(e);
         }
-        throw new CurbException("the journal in " + folder + " has format " + version + ", and this Curb reads up to "
-                + Chronicles.FORMAT_VERSION + "; use a newer Curb");
+    }
+
+    private JournalDamage endsEarly(JournalEnd end) {
+        return damage("it is missing, though units up to " + end.appended() + " were written; "
+                + (end.promised() <= units()
+                        ? "the machine went down before they reached the disk"
+                        : "a file is missing or cut short"));
+    }
+
+    /** An {@code InternalError} is how the JVM reports a read past the end of a mapped file. */
+    private JournalDamage unreadable(Throwable cause) {
+        return cause instanceof JournalDamage
+                ? damage(String.valueOf(cause.getMessage()))
+                : new JournalDamage(place() + "Chronicle Queue cannot read it (" + cause + ")", cause);
     }
 
     private JournalDamage damage(String cause) {
         return new JournalDamage(place() + cause);
-    }
-
-    private JournalDamage unreadable(RuntimeException cause) {
-        return new JournalDamage(place() + "Chronicle Queue cannot read it (" + cause + ")", cause);
     }
 
     private String place() {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import curb.protocol.MessageBuffer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
@@ -11,27 +13,59 @@ import net.openhft.chronicle.wire.DocumentContext;
 
 /** Appends whole units. When {@link #append} returns they are in the page cache, and outlive the process. */
 final class JournalWriter implements AutoCloseable {
+    private static final long DAY_MS = TimeUnit.DAYS.toMillis(1);
+    private static final long DAY_NS = TimeUnit.DAYS.toNanos(1);
+
+    /** Leaves room in Chronicle's index for the pieces of the longest batch. */
+    private static final long MAX_APPENDS_A_FILE = Chronicles.DAILY.maxMessagesPerCycle() - (1 << 16);
+
     private final ChronicleQueue queue;
     private final ExcerptAppender appender;
 
-    JournalWriter(Path folder) {
-        queue = Chronicles.forWriting(folder);
+    /** It never goes back, and stands still during a batch, so files are in order and each holds whole units. */
+    private int day;
+
+    private long position;
+    private long appendsInFile;
+
+    JournalWriter(Path folder, int firstDay) {
+        List<Integer> days = Chronicles.days(folder);
+        day = days.isEmpty() ? firstDay : days.get(days.size() - 1);
+        queue = Chronicles.forWriting(folder, () -> day * DAY_MS);
         appender = queue.createAppender();
         // Start-up writes on one thread, and then hands over to the matcher's.
         appender.singleThreadedCheckDisabled(true);
     }
 
+    /** The file of the last append. */
+    int day() {
+        return day;
+    }
+
+    /** Where in its file the last append ended. */
+    long position() {
+        return position;
+    }
+
     void append(MessageBuffer units, Unit view) {
+        day = (int) Math.max(view.at(0).timeNs() / DAY_NS, appendsInFile < MAX_APPENDS_A_FILE ? day : day + 1L);
+        appendToSameFile(units, view);
+    }
+
+    void appendToSameFile(MessageBuffer units, Unit view) {
         int from = 0;
-        for (int unit = 0; unit < units.length(); unit = view.at(unit).end()) {
-            int end = view.at(unit).end();
-            if (end - from > Chronicles.MAX_APPEND) {
-                appendInPieces(units.array(), from, unit);
-                appendInPieces(units.array(), unit, end);
-                from = end;
+        if (units.length() > Chronicles.MAX_APPEND) {
+            for (int unit = 0; unit < units.length(); unit = view.at(unit).end()) {
+                int end = view.at(unit).end();
+                if (end - from > Chronicles.MAX_APPEND) {
+                    appendInPieces(units.array(), from, unit);
+                    appendInPieces(units.array(), unit, end);
+                    from = end;
+                }
             }
         }
         appendInPieces(units.array(), from, units.length());
+        appendsInFile = Chronicles.DAILY.toSequenceNumber(appender.lastIndexAppended());
     }
 
     /** Takes either one unit, or units that together fit one append. */
@@ -44,6 +78,7 @@ final class JournalWriter implements AutoCloseable {
                 bytes.writeInt(at - from);
                 bytes.writeInt(length);
                 bytes.write(array, at, length);
+                position = bytes.writePosition();
             }
         }
     }

@@ -9,6 +9,7 @@ import curb.protocol.Roles;
 import curb.sbe.UnitHeaderEncoder;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 
 /**
@@ -21,38 +22,43 @@ public final class JournaledMatcher implements AutoCloseable {
     private final MessageBuffer units;
     private final Unit view;
     private final Chain chain;
+    private final Watermarks watermarks;
     private final JournalWriter writer;
+    private final Runway runway;
     private final UnitHeaderEncoder header = new UnitHeaderEncoder();
+    private int rulesVersion;
 
-    private JournaledMatcher(Path folder, Matcher matcher, Chain chain) {
+    /** The matcher stands where the chain ends, and got there under those rules. */
+    JournaledMatcher(Path folder, Matcher matcher, Chain chain, int rulesVersion) {
         this.folder = folder;
         this.matcher = matcher;
         this.chain = chain;
+        this.rulesVersion = rulesVersion;
         units = matcher.events();
         view = new Unit(units.buffer());
-        writer = new JournalWriter(folder);
+        watermarks = new Watermarks(folder, chain.lastNumber());
+        writer = new JournalWriter(folder, 0);
+        runway = new Runway(folder);
     }
 
     /**
-     * Replays what the folder holds into a new matcher, and carries on from there. The caller must be the folder's
-     * only writer.
+     * Replays all that the folder holds into a new matcher, and carries on from there. The caller must be the folder's
+     * only writer. {@link Recovery} also uses snapshots, and mends what a crash left.
      */
     public static JournaledMatcher recover(Path folder, Matcher matcher, Consumer<Unit> onReplayed) {
-        if (!Chronicles.existsIn(folder)) {
-            return new JournaledMatcher(folder, matcher, new Chain());
-        }
-        try (JournalReader reader = new JournalReader(folder)) {
-            Replay replay = new Replay(matcher);
-            reader.forEach(unit -> {
-                replay.apply(unit);
-                onReplayed.accept(unit);
-            });
-            return new JournaledMatcher(folder, matcher, reader.chain());
-        }
+        return Recovery.fromStart(folder, matcher, onReplayed);
     }
 
     public Inspector inspector() {
         return matcher.inspector();
+    }
+
+    public Watermarks watermarks() {
+        return watermarks;
+    }
+
+    public Runway runway() {
+        return runway;
     }
 
     /** The number of the last unit, committed or not. */
@@ -65,14 +71,17 @@ public final class JournaledMatcher implements AutoCloseable {
         return units;
     }
 
-    /** As {@link Matcher#apply}. A new journal first records the version of the rules. */
+    /**
+     * As {@link Matcher#apply}. A new journal, or one from before an upgrade, first records the version of the rules.
+     */
     public void apply(long timeNs, int senderId, DirectBuffer buffer, int offset) {
         long stampNs = Math.max(timeNs, matcher.inspector().nowNs());
-        if (chain.lastNumber() == 0) {
+        if (rulesVersion != Matcher.RULES_VERSION) {
+            rulesVersion = Matcher.RULES_VERSION;
             record(
                     stampNs,
                     Roles.VENUE_ACCOUNT_ID,
-                    new Request().useRules(Matcher.RULES_VERSION).buffer(),
+                    new Request().useRules(rulesVersion).buffer(),
                     0);
         }
         record(stampNs, senderId, buffer, offset);
@@ -80,13 +89,32 @@ public final class JournaledMatcher implements AutoCloseable {
 
     /** Appends the gathered units to the journal, and returns them. */
     public MessageBuffer commit() {
-        writer.append(units, view);
+        if (units.length() > 0) {
+            runway.claim(units.length());
+            writer.append(units, view);
+            watermarks.advance(lastUnit(), writer.day());
+            runway.advance(writer.day(), writer.position());
+        }
         return units;
     }
 
+    /** Copies the state into the buffer, for {@link Snapshots#write}. Every unit must have been committed. */
+    public void capture(String notes, MessageBuffer image) {
+        if (watermarks.appended() != lastUnit()) {
+            throw new IllegalStateException("a snapshot may not be ahead of the journal");
+        }
+        Snapshot.encode(matcher, chain, rulesVersion, notes, image);
+    }
+
+    /** Puts the journal on disk. */
     @Override
     public void close() {
-        writer.close();
+        CloseHelper.closeAll(runway, writer, watermarks::close);
+    }
+
+    /** Lets go of the files and leaves them as the death of the process would. */
+    public void abandon() {
+        CloseHelper.closeAll(runway, writer);
     }
 
     private void record(long timeNs, int senderId, DirectBuffer buffer, int offset) {

@@ -7,19 +7,18 @@ import curb.protocol.CurbException;
 import curb.protocol.FrameCheck;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
-import curb.sbe.MessageHeaderDecoder;
 import curb.sbe.UseRulesDecoder;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.agrona.DirectBuffer;
 
 /** Gives a journal's commands to a matcher, and holds every event that comes out to the one that was recorded. */
 public final class Replay {
     private final Matcher matcher;
-    private final UseRulesDecoder useRules = new UseRulesDecoder();
-    private final MessageHeaderDecoder messageHeader = new MessageHeaderDecoder();
+
     private long events;
 
-    /** The matcher must be new. */
+    /** The matcher must stand just before the first unit that it will be given. */
     public Replay(Matcher matcher) {
         this.matcher = matcher;
     }
@@ -63,13 +62,29 @@ public final class Replay {
         if (FrameCheck.fault(unit.buffer(), command, length) != null || !Frames.isCommand(templateId) || !knownSender) {
             throw new JournalDamage("unit " + unit.number() + " holds no command that this Curb knows");
         }
-        if (templateId == UseRulesDecoder.TEMPLATE_ID) {
-            int version = useRules.wrapAndApplyHeader(unit.buffer(), command, messageHeader)
-                    .rulesVersion();
-            if (version != Matcher.RULES_VERSION) {
-                throw new CurbException("from unit " + unit.number() + " the journal has rules version " + version
-                        + ", and this Curb has version " + Matcher.RULES_VERSION + "; use the Curb that wrote it");
-            }
+    }
+
+    /** The version of the rules that the unit declares, if it is such a one. */
+    static int rulesDeclared(Unit unit, int otherwise) {
+        int at = unit.commandOffset();
+        boolean declares = Frames.templateId(unit.buffer(), at) == UseRulesDecoder.TEMPLATE_ID
+                && unit.end() - at >= Frames.HEADER_LENGTH + UseRulesDecoder.BLOCK_LENGTH;
+        return declares
+                ? unit.buffer()
+                        .getInt(
+                                at + Frames.HEADER_LENGTH + UseRulesDecoder.rulesVersionEncodingOffset(),
+                                ByteOrder.LITTLE_ENDIAN)
+                : otherwise;
+    }
+
+    static void requireCurrent(int rulesVersion, long unit) {
+        if (rulesVersion != Matcher.RULES_VERSION) {
+            throw new CurbException(
+                    "from unit " + unit + " the journal has rules version " + rulesVersion
+                            + ", and this Curb has version " + Matcher.RULES_VERSION
+                            + (rulesVersion > Matcher.RULES_VERSION
+                                    ? "; use a newer Curb"
+                                    : "; start and stop the venue with the Curb that wrote it, which leaves a snapshot to go on from"));
         }
     }
 

@@ -37,6 +37,10 @@ public final class Unit {
         return header.sender();
     }
 
+    public int offset() {
+        return header.offset();
+    }
+
     public int commandOffset() {
         return header.offset() + HEADER_LENGTH;
     }

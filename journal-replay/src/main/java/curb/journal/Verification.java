@@ -1,8 +1,8 @@
 package curb.journal;
 
 import curb.journal.rules.RuleCheck;
-import curb.matcher.Matcher;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -14,38 +14,39 @@ import org.jspecify.annotations.Nullable;
  */
 public record Verification(
         long units, long events, long violations, @Nullable String damage) {
-    /** The audit needs no matcher, so it goes on past a unit that does not replay. */
     public static Verification of(Path folder, @Nullable RuleCheck audit, LongConsumer progress) {
-        Replay replay = new Replay(new Matcher());
+        return of(folder, audit, progress, warning -> {});
+    }
+
+    /**
+     * The audit needs no matcher, so it goes on past a unit that does not replay.
+     *
+     * @param warn hears of damaged snapshots, and of any stretch that could not be replayed
+     */
+    public static Verification of(
+            Path folder, @Nullable RuleCheck audit, LongConsumer progress, Consumer<String> warn) {
+        Verifier verifier = new Verifier(Snapshots.beside(folder), warn);
         long units = 0;
         String damage = null;
         try (JournalReader journal = new JournalReader(folder)) {
             for (Unit unit = journal.next(); unit != null && (damage == null || audit != null); unit = journal.next()) {
-                damage = damage == null ? difference(replay, unit) : damage;
+                damage = damage == null ? verifier.difference(unit, journal.chain()) : damage;
                 if (audit != null) {
                     audit.check(unit);
                 }
                 progress.accept(++units);
             }
+            damage = damage == null ? verifier.finish(units) : damage;
         } catch (JournalDamage e) {
             damage = damage == null ? e.getMessage() : damage;
         }
         if (units == 0 && damage == null) {
             damage = "the journal in " + folder + " is empty";
         }
-        return new Verification(units, replay.events(), audit == null ? 0 : audit.violations(), damage);
+        return new Verification(units, verifier.events(), audit == null ? 0 : audit.violations(), damage);
     }
 
     public boolean passed() {
         return damage == null && violations == 0;
-    }
-
-    private static @Nullable String difference(Replay replay, Unit unit) {
-        try {
-            replay.apply(unit);
-            return null;
-        } catch (JournalDamage e) {
-            return e.getMessage();
-        }
     }
 }

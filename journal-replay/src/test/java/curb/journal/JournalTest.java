@@ -15,6 +15,7 @@ import curb.sbe.UnitHeaderEncoder;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -97,7 +98,7 @@ class JournalTest {
     @Test
     void theLockOfAWriterThatWasKilledIsNotWaitedFor() {
         open(folder).close();
-        try (SingleChronicleQueue queue = Chronicles.forWriting(folder)) {
+        try (SingleChronicleQueue queue = Chronicles.forWriting(folder, () -> NOW_NS / 1_000_000)) {
             queue.tableStorePut("chronicle.write.lock", ProcessHandle.current().pid());
         }
         try (JournaledMatcher matcher = open(folder)) {
@@ -143,8 +144,11 @@ class JournalTest {
     }
 
     @Test
-    void aNewerFormatIsRefusedByName() {
-        append(Chronicles.FORMAT_VERSION + 1, new byte[64]);
+    void aNewerFormatIsRefusedByName() throws IOException {
+        open(folder).close();
+        byte[] end = Files.readAllBytes(folder.resolve("end"));
+        end[8] = 2;
+        Files.write(folder.resolve("end"), end);
         assertThatThrownBy(this::verify).hasMessageContaining("has format 2");
     }
 
@@ -196,7 +200,7 @@ class JournalTest {
     }
 
     private void append(int format, byte[] bytes) {
-        try (ChronicleQueue queue = Chronicles.forWriting(folder);
+        try (ChronicleQueue queue = Chronicles.forWriting(folder, () -> NOW_NS / 1_000_000);
                 DocumentContext document = queue.createAppender().writingDocument()) {
             document.wire()
                     .bytes()

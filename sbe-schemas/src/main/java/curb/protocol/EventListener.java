@@ -20,6 +20,7 @@ import curb.sbe.LegFilledDecoder;
 import curb.sbe.LegTradeDecoder;
 import curb.sbe.ListedDecoder;
 import curb.sbe.OpenRouteDecoder;
+import curb.sbe.OpenSessionDecoder;
 import curb.sbe.OrderReducedDecoder;
 import curb.sbe.OrderShownDecoder;
 import curb.sbe.PhaseChangedDecoder;
@@ -41,6 +42,7 @@ import curb.sbe.ThrottledDecoder;
 import curb.sbe.TradeBustedDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
+import curb.sbe.VenueStatusDecoder;
 import curb.sbe.WelcomeDecoder;
 import org.agrona.DirectBuffer;
 
@@ -131,6 +133,10 @@ public interface EventListener {
     default void onQueryEnd(QueryEndDecoder event) {}
 
     default void onVenueSilent(VenueSilentDecoder event) {}
+
+    default void onOpenSession(OpenSessionDecoder event) {}
+
+    default void onVenueStatus(VenueStatusDecoder event) {}
 
     default void onThrottled(ThrottledDecoder event) {}
 

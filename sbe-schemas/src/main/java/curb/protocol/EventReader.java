@@ -20,6 +20,7 @@ import curb.sbe.LegFilledDecoder;
 import curb.sbe.LegTradeDecoder;
 import curb.sbe.ListedDecoder;
 import curb.sbe.OpenRouteDecoder;
+import curb.sbe.OpenSessionDecoder;
 import curb.sbe.OrderReducedDecoder;
 import curb.sbe.OrderShownDecoder;
 import curb.sbe.PhaseChangedDecoder;
@@ -41,6 +42,7 @@ import curb.sbe.ThrottledDecoder;
 import curb.sbe.TradeBustedDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
+import curb.sbe.VenueStatusDecoder;
 import curb.sbe.WelcomeDecoder;
 import org.agrona.DirectBuffer;
 
@@ -84,6 +86,8 @@ public final class EventReader {
     private final OpenRouteDecoder openRoute = new OpenRouteDecoder();
     private final QueryEndDecoder queryEnd = new QueryEndDecoder();
     private final VenueSilentDecoder venueSilent = new VenueSilentDecoder();
+    private final OpenSessionDecoder openSession = new OpenSessionDecoder();
+    private final VenueStatusDecoder venueStatus = new VenueStatusDecoder();
     private final BustedDecoder busted = new BustedDecoder();
     private final TradeBustedDecoder tradeBusted = new TradeBustedDecoder();
     private final FeedGapDecoder feedGap = new FeedGapDecoder();
@@ -143,6 +147,8 @@ public final class EventReader {
             case TradeBustedDecoder.TEMPLATE_ID -> to.onTradeBusted(tradeBusted.wrap(buffer, at, length, version));
             case FeedGapDecoder.TEMPLATE_ID -> to.onFeedGap(feedGap.wrap(buffer, at, length, version));
             case ThrottledDecoder.TEMPLATE_ID -> to.onThrottled(throttled.wrap(buffer, at, length, version));
+            case VenueStatusDecoder.TEMPLATE_ID -> to.onVenueStatus(venueStatus.wrap(buffer, at, length, version));
+            case OpenSessionDecoder.TEMPLATE_ID -> to.onOpenSession(openSession.wrap(buffer, at, length, version));
             default -> {}
         }
     }

@@ -99,6 +99,12 @@ public final class Frames {
         return int64(buffer, offset + HEADER_LENGTH + ReportHeaderEncoder.sequenceEncodingOffset());
     }
 
+    /** Of a feed event other than {@code PhaseChanged}; each has it first. */
+    public static int instrumentId(DirectBuffer buffer, int offset) {
+        return buffer.getInt(
+                offset + HEADER_LENGTH + ListedEncoder.instrumentIdEncodingOffset(), ByteOrder.LITTLE_ENDIAN);
+    }
+
     /** Of a report. */
     public static int accountId(DirectBuffer buffer, int offset) {
         int at = offset + HEADER_LENGTH + ReportHeaderEncoder.accountIdEncodingOffset();

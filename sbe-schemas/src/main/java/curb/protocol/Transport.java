@@ -10,10 +10,13 @@ public final class Transport {
     public static final int REQUEST_STREAM_ID = 1;
     /** A stream maps three terms, and has half a term in flight at most. */
     public static final int TERM_LENGTH = 1 << 20;
-    /** How long either side waits to connect and log on. */
+    /** How long either side waits to connect and log on, and a client for any word from the venue. */
     public static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
     /** How long either side may stop polling, or stop reading, before the other gives it up. */
     public static final Duration LIVENESS_TIMEOUT = Duration.ofSeconds(10);
+
+    /** Each side of a session sends something at least this often. */
+    public static final Duration HEARTBEAT_INTERVAL = Duration.ofMillis(500);
 
     public static final String IPC_CHANNEL = "aeron:ipc?term-length=" + TERM_LENGTH;
 

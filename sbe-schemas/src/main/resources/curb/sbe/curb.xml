@@ -478,7 +478,7 @@
     <field name="reason" id="1" type="Parting"/>
   </sbe:message>
 
-  <sbe:message name="Heartbeat" id="304" description="Either side sends it after a second with nothing else to send">
+  <sbe:message name="Heartbeat" id="304" description="Each side of a session sends one twice a second">
   </sbe:message>
 
   <!-- From the venue: -->
@@ -540,6 +540,22 @@
 
   <sbe:message name="Throttled" id="329" description="The session has reached its rate. Its requests wait their turn; none is lost">
     <field name="perSecond" id="1" type="int32"/>
+  </sbe:message>
+
+  <sbe:message name="VenueStatus" id="330">
+    <field name="lastUnit" id="1" type="int64"/>
+    <field name="syncedUnit" id="2" type="int64" description="The last that is known to be on disk"/>
+    <field name="snapshotUnit" id="3" type="int64" description="Of the newest snapshot, or 0"/>
+    <field name="failedSnapshots" id="4" type="int64" description="Since the server started"/>
+    <field name="freeBytes" id="5" type="int64" description="On the journal's disk"/>
+    <field name="diskLow" id="6" type="Flag"/>
+  </sbe:message>
+
+  <sbe:message name="OpenSession" id="331">
+    <field name="requests" id="1" type="int64" description="Commands since its logon"/>
+    <field name="account" id="2" type="name"/>
+    <field name="role" id="3" type="Role"/>
+    <field name="remote" id="4" type="Flag" description="Over UDP"/>
   </sbe:message>
 
   <!-- In the journal only. -->

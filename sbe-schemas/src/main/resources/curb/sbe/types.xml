@@ -150,6 +150,7 @@
     <validValue name="BOOK" description="Answered with a BookSnapshot and what follows it">1</validValue>
     <validValue name="ROUTES" description="Answered with an OpenRoute for each unanswered route">2</validValue>
     <validValue name="SILENCES" description="Answered with a VenueSilent for each away venue that is silent">3</validValue>
+    <validValue name="STATUS" description="Answered with a VenueStatus, and an OpenSession for each session">4</validValue>
   </enum>
   <enum name="FrameFault" encodingType="uint8">
     <validValue name="TOO_SHORT">0</validValue>

@@ -1,17 +1,13 @@
 package curb.client;
 
-import curb.protocol.CurbException;
 import curb.protocol.EventListener;
-import curb.protocol.Transport;
-import io.aeron.exceptions.AeronException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import org.agrona.concurrent.IdleStrategy;
 
 /**
  * A way to a venue, which carries any number of sessions. It starts no thread: one thread uses it, and must call
@@ -21,21 +17,25 @@ public final class Connection implements AutoCloseable {
     private static final Duration CATCH_UP_TIMEOUT = Duration.ofMinutes(10);
 
     private final Link link;
-    private final IdleStrategy idle = new BackoffIdleStrategy(200, 200, 1_000, 1_000_000);
     private Session[] sessions = new Session[0];
     private boolean polling;
 
-    private Connection(Link link) {
+    Connection(Link link) {
         this.link = link;
     }
 
     /** Through shared memory, given the folder that {@code curb serve} prints on its {@code ready} line. */
     public static Connection ipc(Path driverFolder) {
-        return new Connection(Link.ipc(driverFolder));
+        return new Connection(AeronLink.ipc(driverFolder));
     }
 
     public static Connection udp(InetSocketAddress venue) {
-        return new Connection(Link.udp(venue));
+        return udp(List.of(venue));
+    }
+
+    /** To a venue that has several addresses, such as a cluster. Its sessions try each in turn. */
+    public static Connection udp(List<InetSocketAddress> addresses) {
+        return new Connection(AeronLink.udp(addresses));
     }
 
     /**
@@ -44,18 +44,10 @@ public final class Connection implements AutoCloseable {
      * @throws CurbException if the venue does not answer, or refuses
      */
     public Session logOn(Logon logon, EventListener listener) {
-        Session session;
-        try {
-            session = new Session(this, link, logon, listener);
-        } catch (AeronException e) {
-            throw new CurbException(noAnswer(), e);
-        }
+        Session session = new Session(this, link, logon, listener);
         sessions = Stream.concat(Arrays.stream(sessions).filter(Session::isOpen), Stream.of(session))
                 .toArray(Session[]::new);
         try {
-            if (!await(session::advanceLogon, Transport.CONNECT_TIMEOUT)) {
-                throw new CurbException(noAnswer());
-            }
             session.await(session::hasCaughtUp, CATCH_UP_TIMEOUT, "earlier events");
             return session;
         } catch (RuntimeException e) {
@@ -71,9 +63,10 @@ public final class Connection implements AutoCloseable {
         }
         polling = true;
         try {
+            long nowNs = link.nanoTime();
             int work = 0;
             for (Session session : sessions) {
-                work += session.poll();
+                work += session.poll(nowNs);
             }
             return work + link.doWork();
         } finally {
@@ -83,13 +76,13 @@ public final class Connection implements AutoCloseable {
 
     /** Polls until the condition holds. Returns false if the time runs out first. */
     public boolean await(BooleanSupplier condition, Duration timeout) {
-        long deadlineNs = System.nanoTime() + timeout.toNanos();
-        idle.reset();
+        long deadlineNs = link.nanoTime() + timeout.toNanos();
+        link.idle(1);
         while (!condition.getAsBoolean()) {
-            if (System.nanoTime() - deadlineNs > 0) {
+            if (link.nanoTime() - deadlineNs > 0) {
                 return false;
             }
-            idle.idle(poll());
+            link.idle(poll());
         }
         return true;
     }
@@ -101,9 +94,5 @@ public final class Connection implements AutoCloseable {
             session.close();
         }
         link.close();
-    }
-
-    private String noAnswer() {
-        return "the venue " + link.name() + " does not answer; is 'curb serve' running?";
     }
 }

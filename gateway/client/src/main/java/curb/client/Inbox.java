@@ -4,12 +4,18 @@ import curb.protocol.Directory;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
 import curb.protocol.Frames;
+import curb.protocol.MessageBuffer;
 import curb.sbe.ChallengeDecoder;
+import curb.sbe.FeedGapDecoder;
+import curb.sbe.FeedGapEncoder;
 import curb.sbe.FrameFault;
 import curb.sbe.FrameRefusedDecoder;
 import curb.sbe.GoodbyeDecoder;
+import curb.sbe.HeartbeatEncoder;
 import curb.sbe.Parting;
+import curb.sbe.QueryEncoder;
 import curb.sbe.QueryEndDecoder;
+import curb.sbe.Role;
 import curb.sbe.StrategyDefinedDecoder;
 import curb.sbe.WelcomeDecoder;
 import io.aeron.logbuffer.FragmentHandler;
@@ -18,11 +24,23 @@ import org.agrona.DirectBuffer;
 import org.agrona.LangUtil;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a session's events, keeps track of where the session stands, and passes each on to the user's listener. */
+/**
+ * Reads a session's events, keeps track of where the session stands, and passes each on to the user's listener once.
+ */
 final class Inbox implements FragmentHandler, EventListener {
     final Directory directory = new Directory();
+    final Unanswered requests = new Unanswered();
+    final Questions questions = new Questions();
+
+    // Of the present line.
     byte @Nullable [] nonce;
     boolean welcomed;
+
+    @Nullable
+    Parting parting;
+
+    // Of the session, over all its lines.
+    boolean everWelcomed;
     int accountId;
     long venueTimeNs;
     long sequenceAtLogon;
@@ -30,33 +48,44 @@ final class Inbox implements FragmentHandler, EventListener {
     long lastSequence;
     long lastAnsweredId;
     long feedSequence;
-    long queriesAnswered;
 
     @Nullable
     FrameFault fault;
 
+    /** Why the session cannot go on from where it was, if it cannot. */
     @Nullable
-    Parting parting;
+    String discontinuity;
 
     private final EventReader reader = new EventReader();
     private final EventListener listener;
-    private final long nextSequence;
+    private final Logon logon;
+    private int lastInstrumentId;
+    private long missedUpTo;
     private @Nullable Throwable failure;
 
-    Inbox(EventListener listener, long nextSequence) {
+    Inbox(EventListener listener, Logon logon) {
         this.listener = listener;
-        this.nextSequence = nextSequence;
+        this.logon = logon;
+    }
+
+    void startLine() {
+        nonce = null;
+        welcomed = false;
+        parting = null;
+    }
+
+    long nextSequence() {
+        return everWelcomed ? lastSequence + 1 : logon.nextSequence();
     }
 
     @Override
-    public void onFragment(DirectBuffer buffer, int offset, int length, Header header) {
-        for (int at = offset; at < offset + length; at += Frames.length(buffer, at)) {
-            track(buffer, at);
-            try {
-                reader.read(buffer, at, listener);
-            } catch (RuntimeException | AssertionError e) {
-                // Aeron would swallow it, and skip the rest of the frame.
-                failure = failure == null ? e : failure;
+    public void onFragment(DirectBuffer buffer, int offset, int length, @Nullable Header header) {
+        for (int at = offset; at < offset + length && parting == null; at += Frames.length(buffer, at)) {
+            if (track(buffer, at)) {
+                tell(buffer, at);
+            }
+            if (missedUpTo > 0) {
+                tellOfGap();
             }
         }
     }
@@ -78,25 +107,40 @@ final class Inbox implements FragmentHandler, EventListener {
 
     @Override
     public void onWelcome(WelcomeDecoder event) {
+        if (everWelcomed) {
+            resume(event);
+        } else {
+            feedSequence = event.feedSequence();
+            lastRequestId = event.lastRequestId();
+            lastSequence = logon.nextSequence() <= Logon.ONLY_NEW_EVENTS
+                    ? event.lastSequence()
+                    : Math.min(event.lastSequence(), logon.nextSequence() - 1);
+        }
         welcomed = true;
+        everWelcomed = true;
         accountId = event.accountId();
         venueTimeNs = event.timeNs();
-        feedSequence = event.feedSequence();
-        lastRequestId = event.lastRequestId();
         sequenceAtLogon = event.lastSequence();
-        lastSequence =
-                nextSequence <= Logon.ONLY_NEW_EVENTS ? sequenceAtLogon : Math.min(sequenceAtLogon, nextSequence - 1);
     }
 
     @Override
     public void onQueryEnd(QueryEndDecoder event) {
-        queriesAnswered++;
+        questions.answered();
         venueTimeNs = event.timeNs();
     }
 
     @Override
     public void onFrameRefused(FrameRefusedDecoder event) {
         fault = event.fault();
+        if (event.templateId() == QueryEncoder.TEMPLATE_ID) {
+            questions.answered();
+        }
+    }
+
+    @Override
+    public void onFeedGap(FeedGapDecoder event) {
+        feedSequence = Math.max(feedSequence, event.lastMissed());
+        questions.askForBooksAgain();
     }
 
     @Override
@@ -104,21 +148,76 @@ final class Inbox implements FragmentHandler, EventListener {
         parting = event.reason();
     }
 
-    private void track(DirectBuffer buffer, int at) {
-        int templateId = Frames.templateId(buffer, at);
-        if (Frames.isListing(templateId) || templateId == StrategyDefinedDecoder.TEMPLATE_ID) {
-            reader.read(buffer, at, directory);
-        }
-        if (Frames.isReport(templateId)) {
-            lastSequence = Frames.sequence(buffer, at);
-            long finished = Frames.finishedRequestId(buffer, at);
-            lastAnsweredId = finished == 0 ? lastAnsweredId : finished;
+    private void resume(WelcomeDecoder event) {
+        if (event.lastSequence() < lastSequence || event.feedSequence() < feedSequence) {
+            discontinuity = "the venue no longer has events that this session has heard; it has lost the"
+                    + " end of its journal, or is another venue";
+        } else if (event.lastRequestId() > lastRequestId) {
+            // Our unanswered requests may share numbers with the other program's, and would pass for duplicates.
+            discontinuity = Partings.explain(Parting.REPLACED, logon);
+        } else {
+            requests.rewindTo(event.lastRequestId());
+            questions.rewind();
+            missedUpTo =
+                    logon.role() == Role.FEED_READER && event.feedSequence() > feedSequence ? event.feedSequence() : 0;
             return;
         }
-        if (Frames.isFeedEvent(templateId)) {
-            feedSequence = Math.max(feedSequence, Frames.sequence(buffer, at));
-        } else {
+        parting = Parting.REPLACED;
+    }
+
+    /** Returns whether it is news. */
+    private boolean track(DirectBuffer buffer, int at) {
+        int templateId = Frames.templateId(buffer, at);
+        if (Frames.isReport(templateId)) {
+            return trackReport(buffer, at, templateId);
+        }
+        if (!Frames.isFeedEvent(templateId)) {
             reader.read(buffer, at, this);
+            return templateId != HeartbeatEncoder.TEMPLATE_ID;
+        }
+        feedSequence = Math.max(feedSequence, Frames.sequence(buffer, at));
+        if (Frames.isListing(templateId)) {
+            // Each logon brings the whole directory, in order.
+            if (Frames.instrumentId(buffer, at) <= lastInstrumentId) {
+                return false;
+            }
+            lastInstrumentId = Frames.instrumentId(buffer, at);
+            reader.read(buffer, at, directory);
+        }
+        return true;
+    }
+
+    private boolean trackReport(DirectBuffer buffer, int at, int templateId) {
+        if (Frames.sequence(buffer, at) != lastSequence + 1) {
+            // A new line asks for the right one.
+            parting = Parting.DISCONNECTED;
+            return false;
+        }
+        lastSequence++;
+        if (templateId == StrategyDefinedDecoder.TEMPLATE_ID) {
+            reader.read(buffer, at, directory);
+        }
+        long finished = Frames.finishedRequestId(buffer, at);
+        lastAnsweredId = finished == 0 ? lastAnsweredId : finished;
+        return true;
+    }
+
+    private void tellOfGap() {
+        MessageBuffer gap = new MessageBuffer(Frames.MAX_LENGTH);
+        new FeedGapEncoder()
+                .wrap(gap.buffer(), gap.claimMessage(FeedGapEncoder.TEMPLATE_ID, FeedGapEncoder.BLOCK_LENGTH))
+                .firstMissed(feedSequence + 1)
+                .lastMissed(missedUpTo);
+        missedUpTo = 0;
+        onFragment(gap.buffer(), 0, gap.length(), null);
+    }
+
+    private void tell(DirectBuffer buffer, int at) {
+        try {
+            reader.read(buffer, at, listener);
+        } catch (RuntimeException | AssertionError e) {
+            // Aeron would swallow it, and skip the rest of the frame.
+            failure = failure == null ? e : failure;
         }
     }
 }

@@ -4,20 +4,41 @@ import curb.notation.Keywords;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.sbe.Role;
+import java.time.Duration;
 
 /**
- * Who is logging on, and as what.
+ * Who is logging on, as what, and on what terms.
  *
  * @param nextSequence the first of the account's events that is wanted, or {@link #ONLY_NEW_EVENTS}
+ * @param person who is at the keyboard, for the journal; may be empty
+ * @param patience how long the session tries to reconnect before it ends
  */
-public record Logon(String account, Role role, String secret, long nextSequence) {
+public record Logon(
+        String account,
+        Role role,
+        String secret,
+        long nextSequence,
+        boolean cancelOnDisconnect,
+        String person,
+        Duration patience) {
     public static final long ONLY_NEW_EVENTS = 0;
+
+    private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+    private static final Duration FOR_EVER = Duration.ofDays(36_500);
 
     public Logon {
         Ascii.ACCOUNT.require(account);
         if (secret.isEmpty()) {
             throw new CurbException("the secret of " + account + " is empty");
         }
+        if (!person.isEmpty()) {
+            Ascii.PERSON.require(person);
+        }
+        patience = patience.compareTo(FOR_EVER) > 0 ? FOR_EVER : patience;
+    }
+
+    public Logon(String account, Role role, String secret, long nextSequence) {
+        this(account, role, secret, nextSequence, false, "", USUAL_PATIENCE);
     }
 
     public static Logon member(String name, String secret) {
@@ -26,12 +47,33 @@ public record Logon(String account, Role role, String secret, long nextSequence)
 
     /** A member's name and secret open the public feed too. */
     public Logon asFeedReader() {
-        return new Logon(account, Role.FEED_READER, secret, ONLY_NEW_EVENTS);
+        return new Logon(account, Role.FEED_READER, secret, ONLY_NEW_EVENTS, false, person, patience);
+    }
+
+    /** Hears the member's events beside its own session, and can send nothing. Its drop copy secret will do. */
+    public Logon asDropCopy() {
+        return new Logon(account, Role.DROP_COPY, secret, nextSequence, false, person, patience);
     }
 
     /** Has the account's events from this sequence number on sent again first; 1 is all of them. */
     public Logon from(long sequence) {
-        return new Logon(account, role, secret, sequence);
+        return new Logon(account, role, secret, sequence, cancelOnDisconnect, person, patience);
+    }
+
+    /**
+     * Has the venue cancel all the member's orders whenever the connection ends other than by {@link Session#close}.
+     */
+    public Logon cancellingOnDisconnect() {
+        return new Logon(account, role, secret, nextSequence, true, person, patience);
+    }
+
+    public Logon by(String name) {
+        return new Logon(account, role, secret, nextSequence, cancelOnDisconnect, name, patience);
+    }
+
+    /** With zero, the session ends when its connection does. */
+    public Logon reconnectingFor(Duration time) {
+        return new Logon(account, role, secret, nextSequence, cancelOnDisconnect, person, time);
     }
 
     /** Leaves out the secret. */

@@ -6,54 +6,42 @@ import curb.protocol.Directory;
 import curb.protocol.EventListener;
 import curb.protocol.Frames;
 import curb.protocol.Leg;
-import curb.protocol.LogonProof;
-import curb.protocol.MessageBuffer;
 import curb.protocol.OrderTicket;
 import curb.protocol.Request;
-import curb.protocol.Transport;
-import curb.sbe.CredentialsEncoder;
-import curb.sbe.GoodbyeEncoder;
-import curb.sbe.HelloEncoder;
-import curb.sbe.Parting;
-import curb.sbe.QueryEncoder;
 import curb.sbe.Question;
-import io.aeron.ExclusivePublication;
-import io.aeron.Publication;
-import io.aeron.Subscription;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
-import org.agrona.concurrent.IdleStrategy;
-import org.agrona.concurrent.YieldingIdleStrategy;
 
-/** One account, logged on. Sending allocates nothing, and every method that sends throws once the session has ended. */
+/**
+ * One account, logged on. It outlives its connection: it logs on again by itself, has the events that it missed sent
+ * again, and sends the requests that never arrived, so each request is executed once and each event is heard once.
+ * Sending allocates nothing, and every method that sends throws once the session has ended for good.
+ */
 public final class Session implements AutoCloseable {
-    private static final int FRAGMENTS_PER_POLL = 16;
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(30);
+    private static final long BACK_PRESSURE_WAIT_NS = TimeUnit.SECONDS.toNanos(1);
+
+    private static final BooleanSupplier NOTHING_MORE = () -> true;
 
     private final Connection connection;
     private final Link link;
     private final Logon logon;
     private final Inbox inbox;
-    private final Subscription events;
-    private final ExclusivePublication requests;
+    private final Unanswered requests;
+    private final Dialler dialler;
     private final Request request = new Request();
-    private final MessageBuffer control = new MessageBuffer(Frames.MAX_LENGTH);
-    private final QueryEncoder query = new QueryEncoder();
-    private final IdleStrategy backPressure = YieldingIdleStrategy.INSTANCE;
-    private boolean saidHello;
-    private boolean sentCredentials;
-    private long queriesAsked;
+    private boolean stalled;
 
     Session(Connection connection, Link link, Logon logon, EventListener listener) {
         this.connection = connection;
         this.link = link;
         this.logon = logon;
-        inbox = new Inbox(listener, logon.nextSequence());
-        events = link.addEvents();
-        requests = link.addRequests();
+        inbox = new Inbox(listener, logon);
+        requests = inbox.requests;
+        dialler = new Dialler(link, logon, inbox);
     }
 
     /** The venue's listings, kept up to date. */
@@ -84,19 +72,39 @@ public final class Session implements AutoCloseable {
         return send(request.cancelAll(Request.EVERY_INSTRUMENT));
     }
 
-    /** As {@link #trySend}, waiting out back pressure. Returns the request's identifier. */
+    /**
+     * Sends a command, and returns its identifier. It waits out back pressure for up to a second; after that, or with
+     * no connection, the command is kept, and goes as soon as polling finds a way.
+     */
     public long send(Request command) {
-        sendFrame(numbered(command).buffer(), 0, command.length());
+        if (trySend(command)) {
+            return Frames.requestId(command.buffer(), 0);
+        }
+        if (requests.isFull()) {
+            throw new CurbException("the venue has yet to answer " + (Unanswered.MAX_BYTES >> 20)
+                    + " MiB of requests; poll until it has");
+        }
+        requests.add(numbered(command));
+        stalled = stalled || !sendWithinASecond(NOTHING_MORE);
         return noteSent(command);
     }
 
-    /** Sends a command unless the venue is behind. One that has no identifier is given the next. */
+    /**
+     * Sends a command now, unless the venue is behind or out of reach. One that has no identifier is given the next.
+     */
     public boolean trySend(Request command) {
-        boolean sent = offer(numbered(command).buffer(), 0, command.length());
-        if (sent) {
-            noteSent(command);
+        requireOpen();
+        Line line = dialler.line();
+        flush();
+        if (line == null
+                || !requests.isAllSent()
+                || requests.isFull()
+                || !line.offer(numbered(command).buffer(), 0, command.length())) {
+            return false;
         }
-        return sent;
+        requests.addSent(command);
+        noteSent(command);
+        return true;
     }
 
     /** Sends a command, and polls until the listener has heard its last event. */
@@ -112,29 +120,25 @@ public final class Session implements AutoCloseable {
         await(() -> inbox.lastAnsweredId >= requestId, ANSWER_TIMEOUT, "an answer");
     }
 
-    /** Polls until the listener has heard the answer, up to its {@code QueryEnd}. */
+    /**
+     * Polls until the listener has heard the answer, up to its {@code QueryEnd}. A book that has been asked for is
+     * asked for again after each {@code FeedGap}.
+     */
     public void ask(Question question, int instrumentId) {
-        query.wrap(control.buffer(), startControl(QueryEncoder.TEMPLATE_ID, QueryEncoder.BLOCK_LENGTH))
-                .question(question)
-                .instrumentId(instrumentId);
-        sendFrame(control.buffer(), 0, control.length());
-        queriesAsked = Math.max(queriesAsked, inbox.queriesAnswered) + 1;
-        await(() -> inbox.queriesAnswered >= queriesAsked, ANSWER_TIMEOUT, "an answer");
+        requireOpen();
+        inbox.questions.ask(question, instrumentId);
+        await(() -> inbox.questions.areAnswered() && inbox.fault == null, ANSWER_TIMEOUT, "an answer");
     }
 
-    /** Sends bytes that the caller has encoded. If they are not a message for this role, the venue refuses them. */
+    /**
+     * Sends bytes that the caller has encoded, once. If they are not a message for this role, the venue refuses them.
+     */
     public void sendFrame(DirectBuffer buffer, int offset, int length) {
-        if (offer(buffer, offset, length)) {
-            return;
-        }
-        long deadlineNs = System.nanoTime() + Transport.LIVENESS_TIMEOUT.toNanos();
-        while (!offer(buffer, offset, length)) {
-            if (System.nanoTime() - deadlineNs > 0) {
-                throw new CurbException(
-                        "the venue is taking no requests; it has stopped, or its events are not being polled");
-            }
-            link.doWork();
-            backPressure.idle(0);
+        requireOpen();
+        Line line = dialler.line();
+        if (line == null || !sendWithinASecond(() -> line.offer(buffer, offset, length))) {
+            throw new CurbException(
+                    "the venue is taking no requests; it has stopped, or its events are not being polled");
         }
     }
 
@@ -167,75 +171,56 @@ public final class Session implements AutoCloseable {
         return inbox.venueTimeNs;
     }
 
+    /** True while it is connected, and while it is trying to be. */
     public boolean isOpen() {
-        return inbox.parting == null;
+        return dialler.ended() == null;
+    }
+
+    /** Whether it is logged on now, as far as it knows. */
+    public boolean isConnected() {
+        return dialler.line() != null;
     }
 
     /** Throws a {@link CurbException} that says why, if the session has ended. */
     public void requireOpen() {
-        if (inbox.parting != null) {
-            throw new CurbException(Partings.explain(inbox.parting, logon));
+        String ended = dialler.ended();
+        if (ended != null) {
+            throw new CurbException(ended);
         }
     }
 
-    /** Logs off. Resting orders stay. */
+    /** Logs off. Resting orders stay; a request that has not been answered may or may not be executed. */
     @Override
     public void close() {
-        if (isOpen() && !link.isBroken()) {
-            new GoodbyeEncoder()
-                    .wrap(control.buffer(), startControl(GoodbyeEncoder.TEMPLATE_ID, GoodbyeEncoder.BLOCK_LENGTH))
-                    .reason(Parting.LOGGED_OFF);
-            offer(control.buffer(), 0, control.length());
+        if (isConnected()) {
+            sendWithinASecond(dialler::sayGoodbye);
             link.doWork();
         }
-        end(Parting.LOGGED_OFF);
+        dialler.close();
     }
 
-    int poll() {
-        if (events.isClosed()) {
-            end(Parting.DISCONNECTED);
-            return 0;
+    int poll(long nowNs) {
+        int work = dialler.poll(nowNs);
+        if (work > 0) {
+            requests.forgetUpTo(inbox.lastAnsweredId);
         }
-        int fragments = events.poll(inbox, FRAGMENTS_PER_POLL);
-        if (!isOpen() || (fragments == 0 && (link.isBroken() || (inbox.welcomed && events.hasNoImages())))) {
-            end(Parting.DISCONNECTED);
-        }
+        work += flush();
         inbox.rethrow();
-        return fragments;
-    }
-
-    /** Takes the next step of the logon, if it can. Returns whether the venue has welcomed the session. */
-    boolean advanceLogon() {
-        requireOpen();
-        if (!saidHello && requests.isConnected() && link.port(events) >= 0) {
-            new HelloEncoder()
-                    .wrap(control.buffer(), startControl(HelloEncoder.TEMPLATE_ID, HelloEncoder.BLOCK_LENGTH))
-                    .streamId(events.streamId())
-                    .port(link.port(events));
-            saidHello = offer(control.buffer(), 0, control.length());
-        }
-        if (!sentCredentials && inbox.nonce != null) {
-            byte[] proof = LogonProof.of(logon.secret(), inbox.nonce, logon.account(), logon.role());
-            new CredentialsEncoder()
-                    .wrap(
-                            control.buffer(),
-                            startControl(CredentialsEncoder.TEMPLATE_ID, CredentialsEncoder.BLOCK_LENGTH))
-                    .account(logon.account())
-                    .role(logon.role())
-                    .nextSequence(logon.nextSequence())
-                    .putProof(proof, 0, proof.length);
-            sentCredentials = offer(control.buffer(), 0, control.length());
-        }
-        return inbox.welcomed;
+        return work;
     }
 
     boolean hasCaughtUp() {
-        return inbox.lastSequence >= inbox.sequenceAtLogon;
+        return inbox.everWelcomed && inbox.lastSequence >= inbox.sequenceAtLogon;
     }
 
+    /** The time limit is on the venue's slowness; on its absence, the logon's patience is. */
     void await(BooleanSupplier condition, Duration timeout, String what) {
         inbox.fault = null;
-        connection.await(() -> condition.getAsBoolean() || !isOpen() || inbox.fault != null, timeout);
+        BooleanSupplier over = () -> condition.getAsBoolean() || !isOpen() || inbox.fault != null;
+        do {
+            connection.await(
+                    () -> over.getAsBoolean() || isConnected(), logon.patience().plus(timeout));
+        } while (connection.await(() -> over.getAsBoolean() || !isConnected(), timeout) && !over.getAsBoolean());
         if (!condition.getAsBoolean()) {
             requireOpen();
             throw new CurbException(
@@ -243,6 +228,32 @@ public final class Session implements AutoCloseable {
                             ? "the venue refused the message: " + Keywords.of(inbox.fault)
                             : "the venue did not send " + what + " within " + timeout.toSeconds() + " s");
         }
+    }
+
+    /** Queries go behind the requests that came before them. */
+    private int flush() {
+        Line line = dialler.line();
+        if (line == null) {
+            return 0;
+        }
+        int sent = requests.flush(line);
+        if (requests.isAllSent()) {
+            stalled = false;
+            inbox.questions.flush(line);
+        }
+        return sent;
+    }
+
+    /** Sends the requests that are waiting, and then one thing more. It does not poll, so a listener may call it. */
+    private boolean sendWithinASecond(BooleanSupplier last) {
+        long deadlineNs = link.nanoTime() + BACK_PRESSURE_WAIT_NS;
+        for (flush(); !requests.isAllSent() || !last.getAsBoolean(); flush()) {
+            if (!isConnected() || link.nanoTime() - deadlineNs > 0) {
+                return false;
+            }
+            link.idle(link.doWork());
+        }
+        return true;
     }
 
     private Request numbered(Request command) {
@@ -253,26 +264,5 @@ public final class Session implements AutoCloseable {
         long requestId = Frames.requestId(command.buffer(), 0);
         inbox.lastRequestId = Math.max(inbox.lastRequestId, requestId);
         return requestId;
-    }
-
-    private boolean offer(DirectBuffer buffer, int offset, int length) {
-        requireOpen();
-        long result;
-        do {
-            result = requests.offer(buffer, offset, length);
-        } while (result == Publication.ADMIN_ACTION);
-        return result > 0;
-    }
-
-    private int startControl(int templateId, int blockLength) {
-        control.clear();
-        return control.claimMessage(templateId, blockLength);
-    }
-
-    private void end(Parting unlessKnown) {
-        if (inbox.parting == null) {
-            inbox.parting = unlessKnown;
-        }
-        CloseHelper.quietCloseAll(requests, events);
     }
 }

@@ -2,9 +2,6 @@ package curb.server;
 
 import curb.sbe.Parting;
 import curb.sbe.Role;
-import io.aeron.Aeron;
-import io.aeron.ExclusivePublication;
-import io.aeron.Image;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +10,8 @@ import org.jspecify.annotations.Nullable;
  * the matcher's agent the rest before egress hears of it; the rings order those writes.
  */
 final class ClientSession {
-    /** The media driver's counters, at their default size, are enough for this many over UDP. */
-    static final int MAX_SESSIONS = 500;
     /** Leaves room for clients that are logging on or off. */
-    static final int SLOTS = 512;
+    static final int SLOTS = 768;
 
     enum Stage {
         AWAITING_HELLO,
@@ -26,43 +21,48 @@ final class ClientSession {
         /** Told why it is turned away; waiting for that to be sent. */
         REFUSED,
         /** Ended; waiting for egress to let go. */
-        CLOSING
+        CLOSING;
+
+        boolean isLoggingOn() {
+            return this == AWAITING_HELLO || this == CONNECTING || this == CHALLENGED;
+        }
     }
 
     final int slot;
-    final Image requests;
+    final Peer peer;
     final boolean remote;
-    final long connectedNs;
 
     // Ingress's own.
     Stage stage = Stage.AWAITING_HELLO;
-    long publicationId = Aeron.NULL_VALUE;
     byte[] nonce = new byte[0];
+    long heardNs;
+    final Allowance allowance = new Allowance();
 
     // Set by ingress.
-    @Nullable
-    ExclusivePublication publication;
-
     String account = "";
     Role role = Role.NULL_VAL;
     long nextSequence;
+    boolean cancelOnDisconnect;
+    String person = "";
 
     // Set by the matcher's agent.
     int accountId;
     long sequenceAtLogon;
+    long commands;
 
     /** Egress has much to send it, so ingress reads no more of its requests for now. */
     volatile boolean backlogged;
+
     /** Egress will not touch it again. */
     volatile boolean released;
 
     private final AtomicReference<@Nullable Parting> parting = new AtomicReference<>();
 
-    ClientSession(int slot, Image requests, boolean remote, long connectedNs) {
+    ClientSession(int slot, Peer peer, long connectedNs) {
         this.slot = slot;
-        this.requests = requests;
-        this.remote = remote;
-        this.connectedNs = connectedNs;
+        this.peer = peer;
+        remote = !peer.host().isEmpty();
+        heardNs = connectedNs;
     }
 
     /** Any agent may ask for the end; ingress carries it out. The first reason stands. */
@@ -75,8 +75,13 @@ final class ClientSession {
         return parting.get();
     }
 
-    /** Feed readers have no events of their own, may share an account, and leave no trace in the journal. */
+    /** Feed readers have no events of their own, and leave no trace in the journal. */
     boolean isReader() {
         return role == Role.FEED_READER;
+    }
+
+    /** Any number of these may share an account, with each other and with the one session that sends for it. */
+    boolean onlyListens() {
+        return isReader() || role == Role.DROP_COPY;
     }
 }

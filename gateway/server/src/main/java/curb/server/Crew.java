@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import net.openhft.posix.PosixAPI;
 import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.IdleStrategy;
@@ -54,9 +55,15 @@ final class Crew implements AutoCloseable {
         return failure.get();
     }
 
+    /** Whether every thread has ended between turns, and none by an error. */
+    boolean hasStoppedInGoodOrder() {
+        return failure() == null && threads.stream().noneMatch(Thread::isAlive);
+    }
+
     @Override
     public void close() {
         running = false;
+        threads.forEach(LockSupport::unpark);
         try {
             for (Thread thread : threads) {
                 thread.join(JOIN_TIMEOUT.toMillis());

@@ -2,31 +2,57 @@ package curb.server;
 
 import curb.matcher.Inspector;
 import curb.protocol.Frames;
+import curb.protocol.Transport;
 import curb.sbe.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.NanoClock;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts committed events into the outboxes of those who may see them, and sends. It waits for nobody. */
 final class Egress implements Agent, Ring.Handler {
     private static final int BATCH = 512;
+    private static final long NO_PROBE = Long.MIN_VALUE;
+
+    /** The clock is read only once in this many turns, which still come many times between heartbeats. */
+    private static final int TURNS_A_READING = 16;
 
     private final Sessions sessions;
     private final Resender resender;
+    private final LongSupplier committedUnit;
+    private final Meters meters;
+    private final NanoClock clock;
     private final Ring.Reader outbound;
     private final @Nullable Outbox[] bySlot = new Outbox[ClientSession.SLOTS];
-    private final Int2ObjectHashMap<Outbox> byAccount = new Int2ObjectHashMap<>();
+    private final Int2ObjectHashMap<List<Outbox>> byAccount = new Int2ObjectHashMap<>();
     private final List<Outbox> open = new ArrayList<>();
     private final List<Outbox> readers = new ArrayList<>();
     private final List<Outbox> toFlush = new ArrayList<>();
+    private long awaitedUnit;
+    private long probeNs = NO_PROBE;
+    private long nowNs;
+    private long nextHeartbeatNs;
+    private int turns;
 
-    Egress(Sessions sessions, Ring outbound, Resender resender) {
+    Egress(
+            Sessions sessions,
+            Ring outbound,
+            Resender resender,
+            LongSupplier committedUnit,
+            Meters meters,
+            NanoClock clock) {
         this.sessions = sessions;
         this.resender = resender;
+        this.committedUnit = committedUnit;
+        this.meters = meters;
+        this.clock = clock;
         this.outbound = outbound.reader(this);
+        nowNs = clock.nanoTime();
+        nextHeartbeatNs = nowNs;
     }
 
     @Override
@@ -36,12 +62,41 @@ final class Egress implements Agent, Ring.Handler {
 
     @Override
     public int doWork() {
-        int work = outbound.read(BATCH);
+        if (awaitedUnit != 0 && committedUnit.getAsLong() >= awaitedUnit) {
+            awaitedUnit = 0;
+        }
+        int work = awaitedUnit == 0 ? outbound.read(BATCH) : 0;
+        work += flush();
+        if (probeNs != NO_PROBE) {
+            meters.countLatency(clock.nanoTime() - probeNs);
+            probeNs = NO_PROBE;
+        }
+        if (++turns % TURNS_A_READING == 0) {
+            beat();
+        }
+        return work;
+    }
+
+    @Override
+    public boolean onEntry(int kind, int slot, DirectBuffer buffer, int offset, int length) {
+        switch (kind) {
+            case Ring.MESSAGES -> distribute(buffer, offset, offset + length);
+            case Ring.DIRECT -> reply(slot, buffer, offset, length);
+            case Ring.OPENED -> attach(outbox(slot));
+            case Ring.CLOSED -> detach(outbox(slot));
+            case Ring.PROBE -> probeNs = buffer.getLong(offset);
+            default -> awaitedUnit = committedUnit.getAsLong() < buffer.getLong(offset) ? buffer.getLong(offset) : 0;
+        }
+        return awaitedUnit == 0;
+    }
+
+    private int flush() {
+        int work = 0;
         int kept = 0;
         for (int i = 0; i < toFlush.size(); i++) {
             Outbox outbox = toFlush.get(i);
-            work += outbox.flush() > 0 ? 1 : 0;
-            if (outbox.isFinished()) {
+            work += outbox.flush(nowNs) > 0 ? 1 : 0;
+            if (outbox.isFinished(nowNs)) {
                 bySlot[outbox.session.slot] = null;
                 outbox.session.released = true;
             } else if (outbox.isIdle()) {
@@ -56,33 +111,38 @@ final class Egress implements Agent, Ring.Handler {
         return work;
     }
 
-    @Override
-    public boolean onEntry(int kind, int slot, DirectBuffer buffer, int offset, int length) {
-        switch (kind) {
-            case Ring.MESSAGES -> distribute(buffer, offset, offset + length);
-            case Ring.DIRECT -> reply(slot, buffer, offset, length);
-            case Ring.OPENED -> attach(outbox(slot));
-            default -> detach(outbox(slot));
+    private void beat() {
+        nowNs = clock.nanoTime();
+        if (nowNs - nextHeartbeatNs >= 0) {
+            nextHeartbeatNs = nowNs + Transport.HEARTBEAT_INTERVAL.toNanos();
+            for (int i = 0; i < open.size(); i++) {
+                list(open.get(i)).heartbeat();
+            }
         }
-        return true;
     }
 
     private void distribute(DirectBuffer buffer, int start, int end) {
-        for (int at = start; at < end; at += Frames.length(buffer, at)) {
+        int length;
+        for (int at = start; at < end; at += length) {
             int templateId = Frames.templateId(buffer, at);
-            int length = Frames.length(buffer, at);
+            length = Frames.length(buffer, at);
+            meters.countEvent(buffer, at, templateId);
             if (Frames.isReport(templateId)) {
-                Outbox owner = byAccount.get(Frames.accountId(buffer, at));
-                if (owner != null) {
-                    list(owner).add(buffer, at, length);
-                }
-            } else {
+                addToEach(byAccount.getOrDefault(Frames.accountId(buffer, at), List.of()), buffer, at, length);
+            } else if (Frames.isListing(templateId)) {
                 // Everyone needs the directory.
-                List<Outbox> audience = Frames.isListing(templateId) ? open : readers;
-                for (int i = 0; i < audience.size(); i++) {
-                    list(audience.get(i)).add(buffer, at, length);
+                addToEach(open, buffer, at, length);
+            } else {
+                for (int i = 0; i < readers.size(); i++) {
+                    list(readers.get(i)).addPublic(buffer, at, length);
                 }
             }
+        }
+    }
+
+    private void addToEach(List<Outbox> audience, DirectBuffer buffer, int offset, int length) {
+        for (int i = 0; i < audience.size(); i++) {
+            list(audience.get(i)).add(buffer, offset, length);
         }
     }
 
@@ -100,11 +160,14 @@ final class Egress implements Agent, Ring.Handler {
 
     private void attach(Outbox outbox) {
         ClientSession session = outbox.session;
+        meters.countOpening(session);
         open.add(outbox);
         if (session.isReader()) {
             readers.add(outbox);
         } else if (session.accountId != Inspector.UNKNOWN) {
-            byAccount.put(session.accountId, outbox);
+            byAccount
+                    .computeIfAbsent(session.accountId, id -> new ArrayList<>())
+                    .add(outbox);
         }
         if (session.nextSequence > 0 && session.nextSequence <= session.sequenceAtLogon) {
             list(outbox).startResend(resender.start(session.accountId, session.nextSequence, session.sequenceAtLogon));
@@ -112,16 +175,20 @@ final class Egress implements Agent, Ring.Handler {
     }
 
     private void detach(Outbox outbox) {
+        meters.countClosing(outbox.session);
         open.remove(outbox);
         readers.remove(outbox);
-        byAccount.remove(outbox.session.accountId, outbox);
-        list(outbox).close(System.nanoTime());
+        List<Outbox> ofAccount = byAccount.get(outbox.session.accountId);
+        if (ofAccount != null) {
+            ofAccount.remove(outbox);
+        }
+        list(outbox).close(nowNs);
     }
 
     private Outbox outbox(int slot) {
         Outbox outbox = bySlot[slot];
         if (outbox == null) {
-            outbox = new Outbox(sessions.inSlot(slot));
+            outbox = new Outbox(sessions.inSlot(slot), meters);
             bySlot[slot] = outbox;
         }
         return outbox;

@@ -1,5 +1,6 @@
 package curb.server;
 
+import curb.journal.JournaledMatcher;
 import curb.journal.Unit;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
@@ -12,19 +13,32 @@ final class Handover {
     private static final int NOTHING = 0;
 
     private final Ring outbound;
+    private final JournaledMatcher matcher;
+    private final boolean sync;
     private final MessageBuffer units;
     private final MessageBuffer replies;
     private final Unit unit;
+    private long announcedUnit;
+    private boolean probing;
+    private long probeNs;
     private int unitOffset;
     private int sent;
     private int slot = Ring.NO_SLOT;
     private int ending = NOTHING;
 
-    Handover(Ring outbound, MessageBuffer units, MessageBuffer replies) {
+    /** @param sync whether egress must wait until the units are on disk */
+    Handover(Ring outbound, JournaledMatcher matcher, boolean sync) {
         this.outbound = outbound;
-        this.units = units;
-        this.replies = replies;
+        this.matcher = matcher;
+        this.sync = sync;
+        units = matcher.units();
+        replies = matcher.inspector().replies();
         unit = new Unit(units.buffer());
+    }
+
+    void probe(long readNs) {
+        probeNs = readNs;
+        probing = true;
     }
 
     /** Whom the replies are for; {@link Ring#NO_SLOT} is the operator and the market feed. */
@@ -39,6 +53,12 @@ final class Handover {
 
     /** Returns whether everything has gone, and both buffers are empty. */
     boolean flush() {
+        if (sync && announcedUnit != matcher.lastUnit()) {
+            if (!outbound.offerNumber(Ring.AWAIT_SYNC, matcher.lastUnit())) {
+                return false;
+            }
+            announcedUnit = matcher.lastUnit();
+        }
         while (unitOffset < units.length()) {
             unit.at(unitOffset);
             if (!send(Ring.MESSAGES, units, unit.eventsOffset(), unit.end())) {
@@ -57,7 +77,8 @@ final class Handover {
         }
         ending = NOTHING;
         slot = Ring.NO_SLOT;
-        return true;
+        probing = probing && !outbound.offerNumber(Ring.PROBE, probeNs);
+        return !probing;
     }
 
     private boolean send(int kind, MessageBuffer messages, int start, int end) {

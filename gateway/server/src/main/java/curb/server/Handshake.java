@@ -5,51 +5,70 @@ import curb.protocol.LogonProof;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Transport;
 import curb.sbe.CredentialsDecoder;
+import curb.sbe.Flag;
 import curb.sbe.FrameFault;
 import curb.sbe.HelloDecoder;
 import curb.sbe.MessageHeaderDecoder;
 import curb.sbe.Parting;
-import io.aeron.Aeron;
-import io.aeron.Image;
-import io.aeron.exceptions.AeronException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
+import curb.sbe.Role;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
-/** Takes a client from its hello, through the challenge, to logged on. It runs on ingress's thread. */
+/**
+ * Takes a client from its hello, through the challenge, to logged on, on ingress's thread. Until then the client is
+ * sent one challenge and one goodbye at most.
+ */
 final class Handshake {
-    private final Aeron aeron;
     private final Keyring keyring;
+    private final Sessions sessions;
+    private final Meters meters;
+    private final FailedLogons failures = new FailedLogons();
     private final MessageBuffer out = new MessageBuffer(Frames.MAX_LENGTH);
     private final SessionMessages messages = new SessionMessages(out);
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final HelloDecoder hello = new HelloDecoder();
     private final CredentialsDecoder credentials = new CredentialsDecoder();
 
-    Handshake(Aeron aeron, Keyring keyring) {
-        this.aeron = aeron;
+    Handshake(Keyring keyring, Sessions sessions, Meters meters) {
         this.keyring = keyring;
+        this.sessions = sessions;
+        this.meters = meters;
     }
 
-    /** Starts to open the way back. Returns false if the client named a place where it cannot be. */
-    boolean onHello(ClientSession session, DirectBuffer buffer, int offset) {
-        hello.wrapAndApplyHeader(buffer, offset, header);
-        if (hello.streamId() == Transport.REQUEST_STREAM_ID
-                || (session.remote && (hello.port() < 1 || hello.port() > 65_535))) {
-            return false;
+    /** Takes a well-formed frame. Returns what is wrong with it, or null. */
+    @Nullable
+    FrameFault onFrame(ClientSession session, DirectBuffer buffer, int offset, long nowNs) {
+        int templateId = Frames.templateId(buffer, offset);
+        if (templateId == HelloDecoder.TEMPLATE_ID && session.stage == ClientSession.Stage.AWAITING_HELLO) {
+            hello.wrapAndApplyHeader(buffer, offset, header);
+            session.stage = ClientSession.Stage.CONNECTING;
+            return session.peer.callBack(hello.streamId(), hello.port()) ? null : FrameFault.UNKNOWN_VALUE;
         }
-        // Only to the host that the hello came from, so that nobody can aim the venue at a third party.
-        String channel = session.remote
-                ? Transport.udpPublication(source(session.requests), hello.port())
-                : Transport.IPC_CHANNEL;
-        session.publicationId = aeron.asyncAddExclusivePublication(channel, hello.streamId());
-        session.stage = ClientSession.Stage.CONNECTING;
-        return true;
+        if (templateId != CredentialsDecoder.TEMPLATE_ID || session.stage != ClientSession.Stage.CHALLENGED) {
+            return FrameFault.OUT_OF_TURN;
+        }
+        Parting refusal = judge(session, credentials.wrapAndApplyHeader(buffer, offset, header), nowNs);
+        if (refusal != null) {
+            meters.refusedLogons.increment();
+            turnAway(session, refusal);
+        }
+        return null;
     }
 
-    /** Sends the challenge once the way back is open. */
-    void connect(ClientSession session) {
-        if (collectPublication(session) && session.publication != null && session.publication.isConnected()) {
+    void refuseFrame(ClientSession session, int templateId, FrameFault fault) {
+        messages.frameRefused(templateId, fault);
+        turnAway(session, Parting.BAD_LOGON);
+    }
+
+    /** Sends the challenge once the way back is open, and gives up on a client that is too slow. */
+    void tend(ClientSession session, long nowNs) {
+        if (nowNs - session.heardNs > Transport.CONNECT_TIMEOUT.toNanos()) {
+            session.end(Parting.TIMED_OUT);
+        }
+        Parting parting = session.parting();
+        if (parting != null) {
+            turnAway(session, parting);
+        } else if (session.stage == ClientSession.Stage.CONNECTING && session.peer.isReachable()) {
             session.nonce = keyring.nonce();
             messages.challenge(session.nonce);
             if (send(session)) {
@@ -58,51 +77,36 @@ final class Handshake {
         }
     }
 
-    /** Returns false while the driver is still making the session's publication. */
-    boolean collectPublication(ClientSession session) {
-        if (session.publicationId != Aeron.NULL_VALUE && session.publication == null) {
-            try {
-                session.publication = aeron.getExclusivePublication(session.publicationId);
-                return session.publication != null;
-            } catch (AeronException e) {
-                session.publicationId = Aeron.NULL_VALUE;
-                session.end(Parting.DISCONNECTED);
-            }
+    /** Logs the client on, or returns why not. */
+    private @Nullable Parting judge(ClientSession session, CredentialsDecoder given, long nowNs) {
+        String host = session.peer.host();
+        session.account = given.account();
+        session.role = given.role();
+        if (failures.isBarred(host, session.account, nowNs)) {
+            return Parting.TOO_MANY_FAILURES;
         }
-        return true;
-    }
-
-    /** Notes who the client says that it is, and returns whether it has proved it. */
-    boolean onCredentials(ClientSession session, DirectBuffer buffer, int offset) {
-        credentials.wrapAndApplyHeader(buffer, offset, header);
         byte[] proof = new byte[LogonProof.LENGTH];
-        credentials.getProof(proof, 0, proof.length);
-        session.account = credentials.account();
-        session.role = credentials.role();
-        session.nextSequence = credentials.nextSequence();
-        return keyring.admits(session.account, session.role, session.nonce, proof);
+        given.getProof(proof, 0, proof.length);
+        if (!keyring.admits(session.account, session.role, session.nonce, proof)) {
+            failures.failed(host, session.account, nowNs);
+            return Parting.BAD_CREDENTIALS;
+        }
+        failures.succeeded(host, session.account);
+        session.nextSequence = given.nextSequence();
+        session.cancelOnDisconnect = given.cancelOnDisconnect() == Flag.ON && session.role == Role.MEMBER;
+        session.person = given.person();
+        return sessions.logOn(session, nowNs) ? null : Parting.TOO_MANY_SESSIONS;
     }
 
-    void refuseFrame(ClientSession session, int templateId, FrameFault fault) {
-        messages.frameRefused(templateId, fault);
-        send(session);
-    }
-
-    void turnAway(ClientSession session, Parting reason) {
+    private void turnAway(ClientSession session, Parting reason) {
         messages.goodbye(reason);
         send(session);
         session.stage = ClientSession.Stage.REFUSED;
     }
 
     private boolean send(ClientSession session) {
-        boolean sent = session.publication != null && session.publication.offer(out.buffer(), 0, out.length()) > 0;
+        boolean sent = session.peer.isReachable() && session.peer.offer(out.buffer(), 0, out.length());
         out.clear();
         return sent;
-    }
-
-    /** The identity is a literal address and a port, so nothing is looked up. */
-    private static InetAddress source(Image image) {
-        String identity = image.sourceIdentity();
-        return new InetSocketAddress(identity.substring(0, identity.lastIndexOf(':')), 0).getAddress();
     }
 }

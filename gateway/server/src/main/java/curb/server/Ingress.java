@@ -6,65 +6,54 @@ import curb.protocol.FrameCheck;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
-import curb.protocol.Transport;
-import curb.sbe.CredentialsDecoder;
+import curb.sbe.CancelAllDecoder;
+import curb.sbe.CancelOrderDecoder;
 import curb.sbe.FrameFault;
 import curb.sbe.GoodbyeDecoder;
-import curb.sbe.HelloDecoder;
+import curb.sbe.HeartbeatDecoder;
 import curb.sbe.MessageHeaderDecoder;
 import curb.sbe.Parting;
 import curb.sbe.QueryDecoder;
-import io.aeron.Aeron;
-import io.aeron.logbuffer.FragmentHandler;
-import io.aeron.logbuffer.FrameDescriptor;
-import io.aeron.logbuffer.Header;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.NanoClock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads each client's frames, and lets through to the matcher's thread only well-formed ones that its role may send.
  */
-final class Ingress implements Agent, FragmentHandler {
+final class Ingress implements Agent, Peer.Reader {
     /** So that one busy member cannot keep the others waiting. */
     private static final int FRAMES_PER_TURN = 64;
 
-    private static final long CHORES_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(100);
+    private static final long PROBE_INTERVAL_NS = TimeUnit.MILLISECONDS.toNanos(5);
 
-    private final Aeron aeron;
     private final Sessions sessions;
     private final Handshake handshake;
+    private final Warden warden;
     private final Ring inbound;
-    private final AtomicLong refusedFrames;
+    private final Meters meters;
+    private final NanoClock clock;
     private final MessageBuffer refusal = new MessageBuffer(Frames.MAX_LENGTH);
     private final SessionMessages messages = new SessionMessages(refusal);
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final QueryDecoder query = new QueryDecoder();
     private @Nullable ClientSession reading;
     private int firstTurn;
-    private long nextChoresNs = System.nanoTime();
-    private volatile boolean stopping;
-    private volatile boolean cutShortRemote;
+    private long nowNs;
+    private long nextProbeNs;
+    private boolean passedCommand;
 
-    Ingress(Aeron aeron, Sessions sessions, Handshake handshake, Ring inbound, AtomicLong refusedFrames) {
-        this.aeron = aeron;
+    Ingress(Sessions sessions, Handshake handshake, Warden warden, Ring inbound, Meters meters, NanoClock clock) {
         this.sessions = sessions;
         this.handshake = handshake;
+        this.warden = warden;
         this.inbound = inbound;
-        this.refusedFrames = refusedFrames;
-    }
-
-    /** From any thread: ends every session, and any that comes later. */
-    void stop() {
-        stopping = true;
-    }
-
-    /** Whether stopping has ended a session over UDP, whose goodbye the driver has still to send. */
-    boolean cutShortARemoteSession() {
-        return cutShortRemote;
+        this.meters = meters;
+        this.clock = clock;
+        nextProbeNs = clock.nanoTime();
     }
 
     @Override
@@ -74,6 +63,7 @@ final class Ingress implements Agent, FragmentHandler {
 
     @Override
     public int doWork() {
+        nowNs = clock.nanoTime();
         List<ClientSession> all = sessions.all();
         int room = inbound.room();
         int work = 0;
@@ -81,36 +71,36 @@ final class Ingress implements Agent, FragmentHandler {
         firstTurn = firstTurn + 1 < all.size() ? firstTurn + 1 : 0;
         for (int i = 0, at = firstTurn; i < all.size() && work < room; i++, at = at + 1 < all.size() ? at + 1 : 0) {
             ClientSession session = all.get(at);
-            if (!session.backlogged) {
+            int limit = Math.min(Math.min(FRAMES_PER_TURN, room - work), session.allowance.available());
+            if (limit > 0 && !session.backlogged) {
                 reading = session;
-                work += session.requests.poll(this, Math.min(FRAMES_PER_TURN, room - work));
+                work += session.peer.poll(this, limit);
             }
         }
-        long nowNs = System.nanoTime();
-        if (nowNs - nextChoresNs >= 0) {
-            nextChoresNs = nowNs + CHORES_INTERVAL_NS;
-            work += aeron.conductorAgentInvoker().invoke();
-            for (int i = all.size() - 1; i >= 0; i--) {
-                tend(all.get(i), nowNs);
-            }
+        if (passedCommand && work < room && nowNs - nextProbeNs >= 0) {
+            nextProbeNs = nowNs + PROBE_INTERVAL_NS;
+            inbound.offerNumber(Ring.PROBE, nowNs);
         }
+        passedCommand = false;
+        warden.makeRound(nowNs, work < room);
         return work;
     }
 
     @Override
-    public void onFragment(DirectBuffer buffer, int offset, int length, Header frame) {
+    public void onFrame(DirectBuffer buffer, int offset, int length, boolean whole) {
         ClientSession session = requireNonNull(reading);
-        boolean first = (frame.flags() & FrameDescriptor.BEGIN_FRAG_FLAG) != 0;
-        if (!first || session.stage == ClientSession.Stage.CLOSING || session.stage == ClientSession.Stage.REFUSED) {
+        boolean loggedOn = session.stage == ClientSession.Stage.LOGGED_ON;
+        if (!loggedOn && !session.stage.isLoggingOn()) {
             return;
         }
-        // No message needs a second fragment, so one that has them is refused at its first and never put together.
-        boolean whole = (frame.flags() & FrameDescriptor.END_FRAG_FLAG) != 0;
         FrameFault fault = whole ? FrameCheck.fault(buffer, offset, length) : FrameFault.IMPOSSIBLE_LENGTH;
+        if (loggedOn) {
+            session.heardNs = nowNs;
+        }
         if (fault == null) {
-            fault = session.stage == ClientSession.Stage.LOGGED_ON
+            fault = loggedOn
                     ? onRequest(session, buffer, offset, length)
-                    : onLogonStep(session, buffer, offset);
+                    : handshake.onFrame(session, buffer, offset, nowNs);
         }
         if (fault != null) {
             refuse(session, length < Frames.HEADER_LENGTH ? 0 : Frames.templateId(buffer, offset), fault);
@@ -122,6 +112,7 @@ final class Ingress implements Agent, FragmentHandler {
         boolean allowed;
         if (Frames.isCommand(templateId)) {
             allowed = Roles.maySend(session.role, templateId);
+            passedCommand |= allowed;
         } else if (templateId == QueryDecoder.TEMPLATE_ID) {
             allowed = Roles.mayAsk(
                     session.role,
@@ -131,37 +122,24 @@ final class Ingress implements Agent, FragmentHandler {
             sessions.logOff(session);
             return null;
         } else {
-            return FrameFault.OUT_OF_TURN;
+            return templateId == HeartbeatDecoder.TEMPLATE_ID ? null : FrameFault.OUT_OF_TURN;
         }
         if (!allowed) {
             return FrameFault.WRONG_ROLE;
         }
+        session.allowance.spend(
+                templateId == CancelOrderDecoder.TEMPLATE_ID || templateId == CancelAllDecoder.TEMPLATE_ID);
         pass(Ring.MESSAGES, session, buffer, offset, length);
         return null;
     }
 
-    private @Nullable FrameFault onLogonStep(ClientSession session, DirectBuffer buffer, int offset) {
-        int templateId = Frames.templateId(buffer, offset);
-        if (templateId == HelloDecoder.TEMPLATE_ID && session.stage == ClientSession.Stage.AWAITING_HELLO) {
-            return handshake.onHello(session, buffer, offset) ? null : FrameFault.UNKNOWN_VALUE;
-        }
-        if (templateId != CredentialsDecoder.TEMPLATE_ID || session.stage != ClientSession.Stage.CHALLENGED) {
-            return FrameFault.OUT_OF_TURN;
-        }
-        if (!handshake.onCredentials(session, buffer, offset)) {
-            handshake.turnAway(session, Parting.BAD_CREDENTIALS);
-        } else if (!sessions.logOn(session)) {
-            handshake.turnAway(session, Parting.TOO_MANY_SESSIONS);
-        }
-        return null;
-    }
-
     private void refuse(ClientSession session, int templateId, FrameFault fault) {
-        refusedFrames.incrementAndGet();
+        meters.refusedFrames.increment();
         if (session.stage != ClientSession.Stage.LOGGED_ON) {
             handshake.refuseFrame(session, templateId, fault);
             return;
         }
+        session.allowance.spend(false);
         // The refusal takes the frame's place in the queue, so that it comes in step with the answers around it.
         refusal.clear();
         messages.frameRefused(templateId, fault);
@@ -171,43 +149,6 @@ final class Ingress implements Agent, FragmentHandler {
     private void pass(int kind, ClientSession session, DirectBuffer buffer, int offset, int length) {
         if (!inbound.offer(kind, session.slot, buffer, offset, length)) {
             throw new IllegalStateException("a frame was read with no room for it on the ring");
-        }
-    }
-
-    private void tend(ClientSession session, long nowNs) {
-        if (stopping) {
-            session.end(Parting.VENUE_STOPPING);
-            if (session.remote && session.parting() == Parting.VENUE_STOPPING) {
-                cutShortRemote = true;
-            }
-        } else if (session.requests.isClosed() || session.requests.isEndOfStream()) {
-            session.end(Parting.DISCONNECTED);
-        }
-        switch (session.stage) {
-            case LOGGED_ON -> {
-                if (session.parting() != null) {
-                    sessions.logOff(session);
-                }
-            }
-            case CLOSING -> {
-                if (session.released) {
-                    sessions.release(session);
-                }
-            }
-            case REFUSED -> sessions.release(session);
-            default -> tendLogon(session, nowNs);
-        }
-    }
-
-    private void tendLogon(ClientSession session, long nowNs) {
-        if (nowNs - session.connectedNs > Transport.CONNECT_TIMEOUT.toNanos()) {
-            session.end(Parting.TIMED_OUT);
-        }
-        Parting parting = session.parting();
-        if (parting != null && handshake.collectPublication(session)) {
-            handshake.turnAway(session, parting);
-        } else if (session.stage == ClientSession.Stage.CONNECTING) {
-            handshake.connect(session);
         }
     }
 }

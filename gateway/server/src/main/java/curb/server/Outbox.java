@@ -5,9 +5,8 @@ import static java.util.Objects.requireNonNull;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Transport;
+import curb.sbe.HeartbeatEncoder;
 import curb.sbe.Parting;
-import io.aeron.ExclusivePublication;
-import io.aeron.Publication;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,9 @@ final class Outbox {
     /** Holds the expiry of every order that the matcher can have open. A client further behind is disconnected. */
     static final int MAX_BACKLOG = 256 << 20;
 
+    /** A feed reader further behind than this misses events until it has caught up. */
+    static final int MAX_FEED_BACKLOG = 16 << 20;
+
     /** From here on, the client's own requests wait until it has read some. */
     private static final int THROTTLE_BACKLOG = 4 << 20;
 
@@ -24,22 +26,33 @@ final class Outbox {
     private static final long FAREWELL_NS = TimeUnit.SECONDS.toNanos(1);
 
     final ClientSession session;
+
     /** Whether egress has it on its list of those to flush. */
     boolean listed;
 
-    private final ExclusivePublication publication;
+    private final Peer peer;
+    private final Meters meters;
+    private final int maxFrameLength;
     private MessageBuffer waiting = new MessageBuffer();
     private int sent;
     private @Nullable Resend resend;
     private MessageBuffer afterResend = new MessageBuffer(0);
+    private long firstMissed;
+    private long lastMissed;
+
+    /** What a reader has asked for, such as a large book, does not count as falling behind. */
+    private int askedFor;
+
     private boolean overflowed;
     private boolean closing;
     private boolean stalled;
     private long deadlineNs;
 
-    Outbox(ClientSession session) {
+    Outbox(ClientSession session, Meters meters) {
         this.session = session;
-        this.publication = requireNonNull(session.publication);
+        this.meters = meters;
+        peer = session.peer;
+        maxFrameLength = peer.maxFrameLength();
     }
 
     /** Until it is done, new events wait behind it. */
@@ -48,6 +61,73 @@ final class Outbox {
     }
 
     void add(DirectBuffer buffer, int offset, int length) {
+        if (session.isReader()) {
+            askedFor = Math.min(askedFor + length, MAX_BACKLOG);
+        }
+        append(buffer, offset, length);
+    }
+
+    /** For an event that a reader can do without, since a book's snapshot makes up for it. */
+    void addPublic(DirectBuffer buffer, int offset, int length) {
+        if (firstMissed == 0 && backlog() - askedFor <= MAX_FEED_BACKLOG) {
+            append(buffer, offset, length);
+            return;
+        }
+        lastMissed = Frames.sequence(buffer, offset);
+        firstMissed = firstMissed == 0 ? lastMissed : firstMissed;
+    }
+
+    /** It goes ahead of whatever waits behind a resend, which can be long in coming. */
+    void heartbeat() {
+        if (waiting.length() == sent && !overflowed) {
+            waiting.claimMessage(HeartbeatEncoder.TEMPLATE_ID, HeartbeatEncoder.BLOCK_LENGTH);
+        }
+    }
+
+    /** Says goodbye behind whatever is waiting. The client has a moment to read it. */
+    void close(long nowNs) {
+        stopResend();
+        firstMissed = 0;
+        new SessionMessages(waiting).goodbye(requireNonNull(session.parting()));
+        closing = true;
+        deadlineNs = session.parting() == Parting.LOGGED_OFF ? nowNs : nowNs + FAREWELL_NS;
+    }
+
+    /** Sends what the client's stream will take. Returns the bytes sent. */
+    int flush(long nowNs) {
+        if (resend != null && waiting.length() - sent < RESEND_BATCH) {
+            continueResend(resend);
+        }
+        int before = sent;
+        while (sent < waiting.length()) {
+            int length = Frames.wholeMessages(waiting.buffer(), sent, waiting.length(), maxFrameLength);
+            if (!peer.offer(waiting.buffer(), sent, length)) {
+                break;
+            }
+            sent += length;
+        }
+        int progress = sent - before;
+        if (sent > waiting.length() / 2) {
+            waiting.discard(sent);
+            sent = 0;
+        }
+        watchBacklog(progress, nowNs);
+        if (backlog() == 0) {
+            askedFor = 0;
+            admitGap();
+        }
+        return progress;
+    }
+
+    boolean isIdle() {
+        return waiting.length() == sent && resend == null;
+    }
+
+    boolean isFinished(long nowNs) {
+        return closing && (isIdle() || !peer.isReachable() || nowNs - deadlineNs >= 0);
+    }
+
+    private void append(DirectBuffer buffer, int offset, int length) {
         if (!overflowed && backlog() > MAX_BACKLOG) {
             giveUp();
         }
@@ -56,51 +136,19 @@ final class Outbox {
         }
     }
 
-    /** Says goodbye behind whatever is waiting. The client has a moment to read it. */
-    void close(long nowNs) {
-        stopResend();
-        new SessionMessages(waiting).goodbye(requireNonNull(session.parting()));
-        closing = true;
-        deadlineNs = session.parting() == Parting.LOGGED_OFF ? nowNs : nowNs + FAREWELL_NS;
-    }
-
-    /** Sends what the publication will take. Returns the bytes sent. */
-    int flush() {
-        if (resend != null && waiting.length() - sent < RESEND_BATCH) {
-            continueResend(resend);
-        }
-        int before = sent;
-        while (sent < waiting.length()) {
-            int length = Frames.wholeMessages(waiting.buffer(), sent, waiting.length(), publication.maxPayloadLength());
-            long result = publication.offer(waiting.buffer(), sent, length);
-            if (result > 0) {
-                sent += length;
-            } else if (result != Publication.ADMIN_ACTION) {
-                break;
-            }
-        }
-        int progress = sent - before;
-        if (sent > waiting.length() / 2) {
-            waiting.discard(sent);
-            sent = 0;
-        }
-        watchBacklog(progress);
-        return progress;
-    }
-
-    boolean isIdle() {
-        return waiting.length() == sent && resend == null;
-    }
-
-    boolean isFinished() {
-        return closing && (isIdle() || !publication.isConnected() || System.nanoTime() - deadlineNs > 0);
-    }
-
     private int backlog() {
         return waiting.length() - sent + afterResend.length();
     }
 
-    private void watchBacklog(int progress) {
+    private void admitGap() {
+        if (firstMissed != 0) {
+            meters.feedGaps.increment();
+            new SessionMessages(waiting).feedGap(firstMissed, lastMissed);
+            firstMissed = 0;
+        }
+    }
+
+    private void watchBacklog(int progress, long nowNs) {
         boolean backlogged = backlog() > THROTTLE_BACKLOG;
         if (session.backlogged != backlogged) {
             session.backlogged = backlogged;
@@ -109,8 +157,9 @@ final class Outbox {
             stalled = false;
         } else if (!stalled) {
             stalled = true;
-            deadlineNs = System.nanoTime() + Transport.LIVENESS_TIMEOUT.toNanos();
-        } else if (System.nanoTime() - deadlineNs > 0) {
+            meters.backPressure.increment();
+            deadlineNs = nowNs + Transport.LIVENESS_TIMEOUT.toNanos();
+        } else if (nowNs - deadlineNs > 0) {
             giveUp();
         }
     }
@@ -128,6 +177,7 @@ final class Outbox {
     private void giveUp() {
         session.end(Parting.TOO_SLOW);
         overflowed = true;
+        firstMissed = 0;
         stopResend();
         waiting = new MessageBuffer(0);
         sent = 0;

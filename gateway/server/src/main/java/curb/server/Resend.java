@@ -20,6 +20,7 @@ final class Resend {
     private static final int CAPACITY = 1 << 18;
     private static final int EVENT = 1;
     private static final int UNITS_PER_TURN = 4096;
+    private static final long FIRST_LOOK_BACK = 256;
 
     private final RingBuffer ring = new OneToOneRingBuffer(
             new UnsafeBuffer(ByteBuffer.allocateDirect(CAPACITY + RingBufferDescriptor.TRAILER_LENGTH)));
@@ -35,10 +36,22 @@ final class Resend {
     private @Nullable Unit unit;
     private int nextEvent;
 
-    Resend(int accountId, long firstSequence, long lastSequence) {
+    /**
+     * The journal has no index by account. So it is read from a little before its end, and then from ever further back,
+     * until the account's first event in the stretch is early enough. That costs about as much as the resend itself.
+     */
+    private long lookingFrom;
+
+    private long lookingBefore;
+    private long lookBack = FIRST_LOOK_BACK;
+    private boolean found;
+
+    /** @param lastUnit one that is no earlier than the last event wanted */
+    Resend(int accountId, long firstSequence, long lastSequence, long lastUnit) {
         this.accountId = accountId;
         this.nextSequence = firstSequence;
         this.lastSequence = lastSequence;
+        lookingFrom = firstSequence == 1 ? 1 : lastUnit + 1;
     }
 
     /** For egress. Returns whether those were the last. */
@@ -66,12 +79,16 @@ final class Resend {
     int advance(Path journal) {
         if (reader == null) {
             reader = new JournalReader(journal);
+            lookFurtherBack(reader);
         }
         int units = 0;
         while (units < UNITS_PER_TURN && (unit == null || copyEvents(unit))) {
             if (nextSequence > lastSequence) {
                 done = true;
                 break;
+            }
+            if (!found && reader.units() + 1 >= lookingBefore) {
+                lookFurtherBack(reader);
             }
             // Everything wanted was committed before this began, so the end of the journal is a failure.
             unit = reader.next();
@@ -92,14 +109,29 @@ final class Resend {
         CloseHelper.quietClose(reader);
     }
 
+    private void lookFurtherBack(JournalReader journal) {
+        lookingBefore = lookingFrom;
+        lookingFrom = Math.max(1, lookingFrom - lookBack);
+        lookBack *= 2;
+        found = lookingFrom == 1;
+        journal.seekUnit(lookingFrom);
+    }
+
     private boolean copyEvents(Unit from) {
         DirectBuffer buffer = from.buffer();
         for (; nextEvent < from.end(); nextEvent += Frames.length(buffer, nextEvent)) {
-            boolean wanted = Frames.isReport(Frames.templateId(buffer, nextEvent))
-                    && Frames.accountId(buffer, nextEvent) == accountId
-                    && Frames.sequence(buffer, nextEvent) == nextSequence
-                    && nextSequence <= lastSequence;
-            if (wanted) {
+            if (!Frames.isReport(Frames.templateId(buffer, nextEvent))
+                    || Frames.accountId(buffer, nextEvent) != accountId) {
+                continue;
+            }
+            long sequence = Frames.sequence(buffer, nextEvent);
+            if (!found && sequence > nextSequence) {
+                // The rest of this stretch is later still.
+                lookingBefore = 0;
+                break;
+            }
+            found = true;
+            if (sequence == nextSequence && sequence <= lastSequence) {
                 if (!ring.write(EVENT, buffer, nextEvent, Frames.length(buffer, nextEvent))) {
                     return false;
                 }

@@ -1,5 +1,6 @@
 package curb.server;
 
+import curb.journal.Watermarks;
 import curb.protocol.CurbException;
 import java.nio.file.Path;
 import java.util.Queue;
@@ -10,17 +11,19 @@ import org.agrona.concurrent.Agent;
 /** Reads the journal for the sessions that are catching up, a stretch for each in turn. It has a sleeping thread. */
 final class Resender implements Agent {
     private final Path journal;
+    private final Watermarks watermarks;
     private final Consumer<String> log;
     private final Queue<Resend> jobs = new ConcurrentLinkedQueue<>();
 
-    Resender(Path journal, Consumer<String> log) {
+    Resender(Path journal, Watermarks watermarks, Consumer<String> log) {
+        this.watermarks = watermarks;
         this.journal = journal;
         this.log = log;
     }
 
     /** From egress's thread. */
     Resend start(int accountId, long firstSequence, long lastSequence) {
-        Resend job = new Resend(accountId, firstSequence, lastSequence);
+        Resend job = new Resend(accountId, firstSequence, lastSequence, watermarks.appended());
         jobs.add(job);
         return job;
     }
@@ -52,7 +55,7 @@ final class Resender implements Agent {
 
     private int advance(Resend job) {
         try {
-            return job.advance(journal);
+            return job.isOver() ? 0 : job.advance(journal);
         } catch (CurbException e) {
             log.accept("cannot send events again: " + e.getMessage());
             job.fail();

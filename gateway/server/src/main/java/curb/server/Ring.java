@@ -20,6 +20,12 @@ final class Ring {
     static final int OPENED = 3;
     static final int CLOSED = 4;
 
+    /** When the commands before it were read, to time them by. */
+    static final int PROBE = 5;
+
+    /** To egress: what follows may not be sent until this unit is on disk. */
+    static final int AWAIT_SYNC = 6;
+
     static final int NO_SLOT = -1;
     static final int MAX_ENTRY = 1 << 15;
 
@@ -52,6 +58,17 @@ final class Ring {
         }
         ring.buffer().putInt(at, slot);
         ring.buffer().putBytes(at + Integer.BYTES, buffer, offset, length);
+        ring.commit(at);
+        return true;
+    }
+
+    boolean offerNumber(int kind, long number) {
+        int at = ring.tryClaim(kind, Integer.BYTES + Long.BYTES);
+        if (at < 0) {
+            return false;
+        }
+        ring.buffer().putInt(at, NO_SLOT);
+        ring.buffer().putLong(at + Integer.BYTES, number);
         ring.commit(at);
         return true;
     }

@@ -1,6 +1,7 @@
 package curb.server;
 
 import curb.journal.JournaledMatcher;
+import curb.journal.Recovery;
 import curb.journal.Unit;
 import curb.matcher.Inspector;
 import curb.notation.Blotter;
@@ -17,17 +18,18 @@ import curb.sbe.ChangeSettingsDecoder;
 import curb.sbe.Hours;
 import curb.sbe.SetMemberDecoder;
 import curb.venue.VenueConfig;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /**
  * Turns {@code curb.toml} into journaled commands. A setting is given only when the file has changed it, so a restart
  * does not undo what the operator has done meanwhile.
  */
-final class Seeding {
+final class Seeding implements Recovery.Follower {
     private static final Set<Integer> SEEDED = Set.of(
             SetMemberDecoder.TEMPLATE_ID,
             ChangeSettingsDecoder.TEMPLATE_ID,
@@ -37,11 +39,29 @@ final class Seeding {
     private static final String MINIS = "minis ";
 
     private final CommandPrinter printer = new CommandPrinter(Blotter.recent());
-    private final Map<String, String> lastLines = new HashMap<>();
+    private final Map<String, String> lastLines = new TreeMap<>();
     private final Request request = new Request();
 
-    /** Takes each unit of the journal so far. */
-    void remember(Unit unit) {
+    private final LongConsumer progress;
+
+    Seeding(LongConsumer progress) {
+        this.progress = progress;
+    }
+
+    /** What the file said when it was last read, for a snapshot to keep. */
+    String notes() {
+        return String.join("\n", lastLines.values());
+    }
+
+    @Override
+    public void restore(String notes) {
+        lastLines.clear();
+        notes.lines().filter(line -> line.contains(" ")).forEach(line -> lastLines.put(subject(line), line));
+    }
+
+    @Override
+    public void onReplayed(Unit unit) {
+        progress.accept(unit.number());
         if (unit.senderId() == Roles.VENUE_ACCOUNT_ID
                 && SEEDED.contains(Frames.templateId(unit.buffer(), unit.commandOffset()))) {
             String line = printer.format(unit.senderId(), unit.buffer(), unit.commandOffset());

@@ -1,16 +1,17 @@
 package curb.server;
 
-import static java.util.Objects.requireNonNull;
-
 import curb.journal.JournaledMatcher;
 import curb.matcher.Inspector;
 import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.sbe.Parting;
 import curb.sbe.RouteOutcome;
 import curb.venue.VenueConfig;
-import java.util.function.Consumer;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Puts commands into the one order that the matcher sees, with those that the venue gives itself between them. */
 final class Sequencer {
@@ -19,7 +20,7 @@ final class Sequencer {
     private final SilenceWatch silences;
     private final SilenceWatch.Listener onSilent = this::onSilent;
     private final boolean dropSilentQuotes;
-    private final Consumer<Alarm> alarms;
+    private final Queue<Alarm> alarms = new ArrayDeque<>();
     private final Request own = new Request();
     private boolean routerConnected;
     private long lastRouteSeen;
@@ -28,12 +29,12 @@ final class Sequencer {
     /** An away venue has been silent for too long. */
     record Alarm(String venue, long silentNs) {}
 
-    Sequencer(JournaledMatcher matcher, VenueConfig.Silence silence, Consumer<Alarm> alarms) {
+    Sequencer(JournaledMatcher matcher, VenueConfig.Silence silence) {
         this.matcher = matcher;
         this.inspector = matcher.inspector();
         this.silences = new SilenceWatch(inspector, silence.afterNs());
         this.dropSilentQuotes = silence.dropQuotes();
-        this.alarms = alarms;
+
         lastRouteSeen = inspector.lastRouteId();
     }
 
@@ -45,9 +46,30 @@ final class Sequencer {
         routerConnected = connected;
     }
 
-    /** Gives the commands that time alone calls for. */
-    void tick(long timeNs) {
+    @Nullable
+    Alarm nextAlarm() {
+        return alarms.poll();
+    }
+
+    /**
+     * A crash ended them without a word, and those that asked for it must have their orders cancelled before any can
+     * trade.
+     */
+    void endInterruptedSessions() {
+        nowNs = inspector.nowNs();
+        for (int id = 1; id <= inspector.accountCount(); id++) {
+            if (inspector.cancelsOnDisconnect(id)) {
+                logOff(inspector.accountName(id), Parting.DISCONNECTED);
+            }
+        }
+    }
+
+    /** Gives the commands that time and the disk call for. */
+    void tick(long timeNs, boolean diskLow) {
         nowNs = Math.max(timeNs, inspector.nowNs());
+        if (diskLow != inspector.isDiskLow()) {
+            applyOwn(own.diskLow(diskLow));
+        }
         if (nowNs >= inspector.nextDeadlineNs()) {
             applyOwn(own.advanceClock(nowNs));
         }
@@ -68,11 +90,11 @@ final class Sequencer {
     }
 
     void logOn(ClientSession session) {
-        applyOwn(own.logOn(session.account, session.role));
+        applyOwn(own.logOn(session.account, session.role, session.cancelOnDisconnect, session.person));
     }
 
-    void logOff(ClientSession session) {
-        applyOwn(own.logOff(session.account, requireNonNull(session.parting())));
+    void logOff(String account, Parting reason) {
+        applyOwn(own.logOff(account, reason));
     }
 
     /** Only a route that no router can have seen is answered here. One that was sent is never guessed at. */
@@ -87,7 +109,7 @@ final class Sequencer {
     }
 
     private void onSilent(String venue, long silentNs) {
-        alarms.accept(new Alarm(venue, silentNs));
+        alarms.add(new Alarm(venue, silentNs));
         if (dropSilentQuotes) {
             applyOwn(own.dropQuotes(venue));
         }

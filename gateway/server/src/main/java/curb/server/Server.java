@@ -1,7 +1,5 @@
 package curb.server;
 
-import curb.journal.JournaledMatcher;
-import curb.matcher.Matcher;
 import curb.protocol.CurbException;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
@@ -12,15 +10,14 @@ import java.util.Deque;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.agrona.CloseHelper;
-import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.agrona.concurrent.SystemNanoClock;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +27,7 @@ public final class Server implements AutoCloseable {
     private static final int CORES_FOR_DEDICATED = 6;
 
     private static final Duration FAREWELL_TIMEOUT = Duration.ofSeconds(3);
+
     /** For the driver to put the last goodbyes on the network. */
     private static final Duration DRAIN = Duration.ofMillis(50);
 
@@ -37,46 +35,30 @@ public final class Server implements AutoCloseable {
 
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
     private final Crew crew = new Crew();
-    private final Ring inbound = new Ring();
-    private final Sessions sessions = new Sessions(inbound);
-    private final AtomicLong refusedFrames = new AtomicLong();
     private final Queue<String> notices = new ArrayBlockingQueue<>(1024);
     private final VenueConfig config;
-    private final long recoveredUnits;
-    private final Ingress ingress;
+    private final Gateway gateway;
 
     /**
-     * Restores the books from the journal. Members can log on once this returns.
+     * Restores the books from the newest snapshot and the journal. Members can log on once this returns.
      *
-     * @param progress is told how many units have been replayed, after each
+     * @param progress is told the number of each unit that is replayed
      */
     public Server(Venue venue, LongConsumer progress) {
         config = venue.config();
         try {
             resources.push(VenueLock.take(venue));
             Wire.requireFree(config.address());
-            Keyring keyring = new Keyring(venue.secrets(), config.members().keySet());
-
-            Seeding seeding = new Seeding();
-            JournaledMatcher matcher = JournaledMatcher.recover(
-                    venue.journal(), new Matcher(config.tuning().orders()), unit -> {
-                        seeding.remember(unit);
-                        progress.accept(unit.number());
-                    });
-            resources.push(matcher);
-            recoveredUnits = matcher.lastUnit();
-            Stamper stamper = new Stamper(config.clock(), matcher.inspector().nowNs());
-            seeding.apply(config, matcher, stamper.nowNs(), notices::offer);
-
-            Wire wire = new Wire(venue.driverFolder(), config.address(), isDedicated(), sessions, crew::fail);
+            Gateway agents = new Gateway(venue, config, SystemNanoClock.INSTANCE, progress, notices::offer);
+            gateway = agents;
+            resources.push(() -> agents.close(crew.hasStoppedInGoodOrder()));
+            if (config.metricsPort() != 0) {
+                resources.push(new MetricsServer(config.metricsPort(), agents));
+            }
+            Wire wire = new Wire(venue.driverFolder(), config.address(), isDedicated(), agents.sessions, crew::fail);
             resources.push(wire);
-            Ring outbound = new Ring();
-            Resender resender = new Resender(venue.journal(), notices::offer);
-            ingress = new Ingress(wire.aeron(), sessions, new Handshake(wire.aeron(), keyring), inbound, refusedFrames);
-            Agent matching = new MatcherAgent(
-                    matcher, sessions, inbound, outbound, stamper, config.silence(), refusedFrames, notices::offer);
             resources.push(crew);
-            startThreads(wire, matching, new Egress(sessions, outbound, resender), resender);
+            startThreads(wire);
         } catch (RuntimeException | OutOfMemoryError e) {
             CloseHelper.quietCloseAll(resources);
             throw e;
@@ -89,7 +71,12 @@ public final class Server implements AutoCloseable {
 
     /** How many units the journal held at the start. */
     public long recoveredUnits() {
-        return recoveredUnits;
+        return gateway.recoveredUnits;
+    }
+
+    /** How many of those followed the snapshot that it started from. */
+    public long replayedUnits() {
+        return gateway.replayedUnits;
     }
 
     public boolean isDedicated() {
@@ -100,7 +87,12 @@ public final class Server implements AutoCloseable {
     }
 
     public long refusedFrames() {
-        return refusedFrames.get();
+        return gateway.meters.refusedFrames.get();
+    }
+
+    /** Whether the operator has said {@code stop}. It is for the server's owner to close it. */
+    public boolean wasAskedToStop() {
+        return gateway.backOffice.wasAskedToStop();
     }
 
     /** The next thing that the operator should know, or null. The agents never print, since printing can block. */
@@ -119,37 +111,50 @@ public final class Server implements AutoCloseable {
         }
     }
 
-    /** Answers what it has read, says goodbye to each client, and stops. */
+    /** Answers what it has read, says goodbye to each client, takes a snapshot, and stops. */
     @Override
     public synchronized void close() {
         if (resources.isEmpty()) {
             return;
         }
-        ingress.stop();
+        gateway.warden.stop();
         long deadlineNs = System.nanoTime() + FAREWELL_TIMEOUT.toNanos();
-        while (sessions.count() > 0 && crew.failure() == null && System.nanoTime() - deadlineNs < 0) {
+        while (gateway.sessions.count() > 0 && crew.failure() == null && System.nanoTime() - deadlineNs < 0) {
             LockSupport.parkNanos(PAUSE_NS);
         }
-        if (ingress.cutShortARemoteSession()) {
+        if (gateway.warden.cutShortARemoteSession()) {
             LockSupport.parkNanos(DRAIN.toNanos());
         }
-        CloseHelper.closeAll(resources);
-        resources.clear();
+        try {
+            CloseHelper.closeAll(resources);
+        } finally {
+            resources.clear();
+        }
     }
 
-    private void startThreads(Wire wire, Agent matching, Agent egress, Agent resender) {
+    private void startThreads(Wire wire) {
         boolean spin = config.tuning().idle() == VenueConfig.Idle.SPIN;
         IdleStrategy matcherIdle = spin ? BusySpinIdleStrategy.INSTANCE : backoff();
         int cpu = config.tuning().matcherCpu();
         if (isDedicated()) {
             // These two yield, so that the mode still works on a machine with too few cores for it.
-            crew.start("ingress", spin ? YieldingIdleStrategy.INSTANCE : backoff(), Crew.ANY_CPU, ingress);
-            crew.start("egress", spin ? YieldingIdleStrategy.INSTANCE : backoff(), Crew.ANY_CPU, egress);
-            crew.start("matcher", matcherIdle, cpu, matching);
+            crew.start(
+                    "ingress", spin ? YieldingIdleStrategy.INSTANCE : backoff(), Crew.ANY_CPU, wire, gateway.ingress);
+            crew.start("egress", spin ? YieldingIdleStrategy.INSTANCE : backoff(), Crew.ANY_CPU, gateway.egress);
+            crew.start("matcher", matcherIdle, cpu, gateway.matching);
         } else {
-            crew.start("matcher", matcherIdle, cpu, wire, ingress, matching, egress);
+            crew.start("matcher", matcherIdle, cpu, wire, gateway.ingress, gateway.matching, gateway.egress);
         }
-        crew.start("resender", new SleepingMillisIdleStrategy(2), Crew.ANY_CPU, resender);
+        if (config.storage().durability() == VenueConfig.Durability.SYNC) {
+            crew.start(
+                    "sync",
+                    new BackoffIdleStrategy(0, 0, 20_000, spin ? 50_000 : 1_000_000),
+                    Crew.ANY_CPU,
+                    gateway.syncer);
+        }
+        crew.start("disk", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.disk);
+        crew.start("resender", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.resender, gateway.enrolment);
+        crew.start("snapshots", new SleepingMillisIdleStrategy(20), Crew.ANY_CPU, gateway.snapshotter);
     }
 
     private static IdleStrategy backoff() {

@@ -1,14 +1,19 @@
 package curb.server;
 
+import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.sbe.ChallengeEncoder;
+import curb.sbe.FeedGapEncoder;
 import curb.sbe.FrameFault;
 import curb.sbe.FrameRefusedEncoder;
 import curb.sbe.GoodbyeEncoder;
+import curb.sbe.OpenSessionEncoder;
 import curb.sbe.Parting;
 import curb.sbe.QueryEndEncoder;
 import curb.sbe.Question;
+import curb.sbe.ThrottledEncoder;
 import curb.sbe.VenueSilentEncoder;
+import curb.sbe.VenueStatusEncoder;
 import curb.sbe.WelcomeEncoder;
 
 /** Encodes what the venue says to a client outside the journal. Each method appends one message. */
@@ -63,5 +68,33 @@ final class SessionMessages {
                 .wrap(out.buffer(), out.claimMessage(VenueSilentEncoder.TEMPLATE_ID, VenueSilentEncoder.BLOCK_LENGTH))
                 .venue(venue)
                 .silentNs(silentNs);
+    }
+
+    void throttled(int perSecond) {
+        new ThrottledEncoder()
+                .wrap(out.buffer(), out.claimMessage(ThrottledEncoder.TEMPLATE_ID, ThrottledEncoder.BLOCK_LENGTH))
+                .perSecond(perSecond);
+    }
+
+    void feedGap(long firstMissed, long lastMissed) {
+        new FeedGapEncoder()
+                .wrap(out.buffer(), out.claimMessage(FeedGapEncoder.TEMPLATE_ID, FeedGapEncoder.BLOCK_LENGTH))
+                .firstMissed(firstMissed)
+                .lastMissed(lastMissed);
+    }
+
+    /** The caller fills it in. */
+    VenueStatusEncoder venueStatus() {
+        return new VenueStatusEncoder()
+                .wrap(out.buffer(), out.claimMessage(VenueStatusEncoder.TEMPLATE_ID, VenueStatusEncoder.BLOCK_LENGTH));
+    }
+
+    void openSession(ClientSession session) {
+        new OpenSessionEncoder()
+                .wrap(out.buffer(), out.claimMessage(OpenSessionEncoder.TEMPLATE_ID, OpenSessionEncoder.BLOCK_LENGTH))
+                .requests(session.commands)
+                .account(session.account)
+                .role(session.role)
+                .remote(Frames.flag(session.remote));
     }
 }

@@ -3,11 +3,11 @@ package curb.server;
 import static java.util.Objects.requireNonNull;
 
 import curb.sbe.Parting;
-import io.aeron.Image;
+import curb.sbe.Role;
+import curb.venue.VenueConfig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The table of sessions, from a client's first packet to the release of its slot. Only ingress changes it. */
@@ -15,10 +15,12 @@ final class Sessions {
     private final @Nullable ClientSession[] bySlot = new ClientSession[ClientSession.SLOTS];
     private final List<ClientSession> all = new ArrayList<>();
     private final Ring inbound;
+    private final VenueConfig.Limits limits;
     private volatile int count;
 
-    Sessions(Ring inbound) {
+    Sessions(Ring inbound, VenueConfig.Limits limits) {
         this.inbound = inbound;
+        this.limits = limits;
     }
 
     /** For any agent, of a slot that it has been told of and has not yet let go. */
@@ -35,35 +37,46 @@ final class Sessions {
         return all;
     }
 
-    /** With every slot taken the client is not listened to, and gives up by itself. */
-    void onImage(Image image, boolean remote) {
+    /**
+     * With too many waiting to log on, the one that has waited longest is turned away, so that idle connections cannot
+     * keep members out. With every slot taken the client is not listened to, and gives up by itself.
+     */
+    void onPeer(Peer peer, long nowNs) {
+        List<ClientSession> waiting = all.stream()
+                .filter(other -> other.stage.isLoggingOn() && other.parting() == null)
+                .toList();
+        if (waiting.size() >= limits.logons()) {
+            waiting.get(0).end(Parting.TOO_MANY_SESSIONS);
+        }
         int slot = Arrays.asList(bySlot).indexOf(null);
         if (slot >= 0) {
-            ClientSession session = new ClientSession(slot, image, remote, System.nanoTime());
+            ClientSession session = new ClientSession(slot, peer, nowNs);
             bySlot[slot] = session;
             all.add(session);
             count = all.size();
         }
     }
 
-    /** A second logon replaces the first. Returns false if the venue is full. */
-    boolean logOn(ClientSession session) {
+    /** A second logon replaces the first. Returns false if the venue is full, which it never is for the operator. */
+    boolean logOn(ClientSession session, long nowNs) {
         int loggedOn = 0;
         for (ClientSession other : all) {
             if (other.stage != ClientSession.Stage.LOGGED_ON) {
                 continue;
             }
-            if (!session.isReader() && !other.isReader() && other.account.equals(session.account)) {
+            if (!session.onlyListens() && !other.onlyListens() && other.account.equals(session.account)) {
                 other.end(Parting.REPLACED);
                 logOff(other);
             } else {
                 loggedOn++;
             }
         }
-        if (loggedOn >= ClientSession.MAX_SESSIONS) {
+        if (loggedOn >= limits.sessions() && session.role != Role.OPERATOR) {
             return false;
         }
         session.stage = ClientSession.Stage.LOGGED_ON;
+        session.heardNs = nowNs;
+        session.allowance.start(session.role == Role.MEMBER ? limits.rateOf(session.account) : 0, nowNs);
         announce(Ring.OPENED, session);
         return true;
     }
@@ -73,12 +86,12 @@ final class Sessions {
         announce(Ring.CLOSED, session);
     }
 
-    /** The driver still delivers what was sent on the publication. */
     void release(ClientSession session) {
-        CloseHelper.quietClose(session.publication);
-        bySlot[session.slot] = null;
-        all.remove(session);
-        count = all.size();
+        if (session.peer.tryClose()) {
+            bySlot[session.slot] = null;
+            all.remove(session);
+            count = all.size();
+        }
     }
 
     private void announce(int kind, ClientSession session) {

@@ -16,16 +16,20 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
 import org.agrona.ErrorHandler;
 import org.agrona.concurrent.Agent;
+import org.agrona.concurrent.AgentInvoker;
 import org.agrona.concurrent.BackoffIdleStrategy;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The embedded media driver, and the venue's two doors on it. As an agent it runs the driver, if that has no threads.
+ * The embedded media driver, and the venue's two doors on it. As an agent, on ingress's thread, it notices new clients,
+ * and runs the driver if that has no threads.
  */
 final class Wire implements Agent, AutoCloseable {
     /** Polling a socket costs more than a whole IPC order, so without UDP clients it is done only this often. */
     private static final long QUIET_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(50);
 
     private final MediaDriver driver;
+    private final @Nullable AgentInvoker invoker;
     private final Aeron aeron;
     private final Subscription udp;
     private long nextQuietNs = System.nanoTime();
@@ -42,6 +46,7 @@ final class Wire implements Agent, AutoCloseable {
                 .imageLivenessTimeoutNs(Transport.LIVENESS_TIMEOUT.toNanos())
                 // What goes wrong here is one client's stream, and that client is told or timed out.
                 .errorHandler(error -> {}));
+        invoker = driver.sharedAgentInvoker();
         Aeron client = null;
         try {
             client = Aeron.connect(new Aeron.Context()
@@ -55,12 +60,9 @@ final class Wire implements Agent, AutoCloseable {
                             fatal.onError(error);
                         }
                     }));
-            client.addSubscription(
-                    Transport.IPC_CHANNEL, Transport.REQUEST_STREAM_ID, image -> sessions.onImage(image, false), null);
-            String channel = Transport.udpChannel(address.getAddress(), address.getPort());
-            udp = client.addSubscription(
-                    channel, Transport.REQUEST_STREAM_ID, image -> sessions.onImage(image, true), null);
             aeron = client;
+            listen(Transport.IPC_CHANNEL, sessions);
+            udp = listen(Transport.udpChannel(address.getAddress(), address.getPort()), sessions);
         } catch (AeronException e) {
             CloseHelper.quietCloseAll(client, driver);
             requireFree(address);
@@ -83,10 +85,6 @@ final class Wire implements Agent, AutoCloseable {
         }
     }
 
-    Aeron aeron() {
-        return aeron;
-    }
-
     @Override
     public String roleName() {
         return "driver";
@@ -94,18 +92,27 @@ final class Wire implements Agent, AutoCloseable {
 
     @Override
     public int doWork() {
-        if (udp.hasNoImages()) {
-            long nowNs = System.nanoTime();
-            if (nowNs - nextQuietNs < 0) {
-                return 0;
-            }
+        long nowNs = System.nanoTime();
+        boolean due = nowNs - nextQuietNs >= 0;
+        int work = 0;
+        if (due) {
             nextQuietNs = nowNs + QUIET_INTERVAL_NS;
+            work = aeron.conductorAgentInvoker().invoke();
         }
-        return driver.sharedAgentInvoker().invoke();
+        return invoker != null && (due || !udp.hasNoImages()) ? work + invoker.invoke() : work;
     }
 
     @Override
     public void close() {
         CloseHelper.quietCloseAll(aeron, driver);
+    }
+
+    private Subscription listen(String channel, Sessions sessions) {
+        boolean remote = !channel.equals(Transport.IPC_CHANNEL);
+        return aeron.addSubscription(
+                channel,
+                Transport.REQUEST_STREAM_ID,
+                image -> sessions.onPeer(new AeronPeer(aeron, image, remote), System.nanoTime()),
+                null);
     }
 }

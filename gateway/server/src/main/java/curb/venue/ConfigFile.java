@@ -18,11 +18,13 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads {@code curb.toml}. */
@@ -31,6 +33,9 @@ final class ConfigFile {
 
     private static final int DEFAULT_PORT = 21_921;
     private static final int MAX_CPU = 1023;
+    private static final int DEFAULT_SNAPSHOT_EVERY = 5_000_000;
+    private static final int DEFAULT_SNAPSHOTS = 3;
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,6}) ?([KMGT])I?B?");
 
     private ConfigFile() {}
 
@@ -49,6 +54,9 @@ final class ConfigFile {
                                         "network",
                                         "clock",
                                         "away",
+                                        "storage",
+                                        "limits",
+                                        "metrics",
                                         "server"),
                                 Stream.of(VenueSettings.Key.values()).map(Keywords::of))
                         .toArray(String[]::new));
@@ -68,13 +76,16 @@ final class ConfigFile {
                 address(top.section("network").allowing("host", "port")),
                 clock(top.section("clock").allowing("kind", "start")),
                 silence(top.section("away").allowing("silence", "drop-silent-quotes")),
+                storage(top.section("storage").allowing("durability", "snapshot-every", "snapshots", "reserve")),
+                limits(top.section("limits").allowing("sessions", "logons", "rate"), top.section("members")),
+                top.section("metrics").allowing("port").integer("port", 0, 1, 65_535),
                 tuning(top.section("server").allowing("threads", "idle", "matcher-cpu", "orders")));
     }
 
     private static Map<String, MemberProfile> members(Section all) {
         Map<String, MemberProfile> members = new LinkedHashMap<>();
         for (String key : all.keys()) {
-            Section member = all.section(key).allowing("floor", "stockoption", "maxqty", "maxvalue", "maxopen");
+            Section member = all.section(key).allowing("floor", "stockoption", "maxqty", "maxvalue", "maxopen", "rate");
             MemberProfile profile = new MemberProfile(
                     member.flag("floor"),
                     member.flag("stockoption"),
@@ -117,6 +128,35 @@ final class ConfigFile {
             throw away.error("drop-silent-quotes", "drop-silent-quotes needs a time, such as silence = \"30s\"");
         }
         return new VenueConfig.Silence(Math.min(afterNs, TimeUnit.DAYS.toNanos(365)), away.flag("drop-silent-quotes"));
+    }
+
+    private static VenueConfig.Storage storage(Section storage) {
+        return new VenueConfig.Storage(
+                storage.choice("durability", VenueConfig.Durability.PROCESS),
+                storage.integer("snapshot-every", DEFAULT_SNAPSHOT_EVERY, 0, Integer.MAX_VALUE),
+                storage.integer("snapshots", DEFAULT_SNAPSHOTS, 1, Integer.MAX_VALUE),
+                storage.value("reserve", OptionalLong.empty(), text -> OptionalLong.of(bytes(text))));
+    }
+
+    private static long bytes(String text) {
+        java.util.regex.Matcher size = SIZE.matcher(Ascii.upper(text));
+        if (!size.matches()) {
+            throw new CurbException(Ascii.quote(text) + " is not a size, such as 500MB or 2GB");
+        }
+        return Long.parseLong(size.group(1)) << 10 * (1 + "KMGT".indexOf(size.group(2)));
+    }
+
+    private static VenueConfig.Limits limits(Section limits, Section members) {
+        int rate = limits.integer("rate", 0, 0, Integer.MAX_VALUE);
+        Map<String, Integer> rates = new HashMap<>();
+        members.keys()
+                .forEach(key ->
+                        rates.put(Ascii.upper(key), members.section(key).integer("rate", rate, 0, Integer.MAX_VALUE)));
+        return new VenueConfig.Limits(
+                limits.integer("sessions", VenueConfig.Limits.MAX_SESSIONS, 1, VenueConfig.Limits.MAX_SESSIONS),
+                limits.integer("logons", VenueConfig.Limits.MAX_LOGONS, 1, VenueConfig.Limits.MAX_LOGONS),
+                rate,
+                Map.copyOf(rates));
     }
 
     private static VenueConfig.Tuning tuning(Section server) {

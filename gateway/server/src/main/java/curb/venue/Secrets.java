@@ -3,6 +3,7 @@ package curb.venue;
 import static java.nio.file.attribute.PosixFilePermission.GROUP_READ;
 import static java.nio.file.attribute.PosixFilePermission.OTHERS_READ;
 
+import curb.files.Failures;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.protocol.Roles;
@@ -49,6 +50,10 @@ public final class Secrets {
             }
             return secret;
         }
+    }
+
+    public Path fileOf(String member) {
+        return folder.resolve(Ascii.MEMBER.require(member));
     }
 
     public String ofMember(String name) {

@@ -1,5 +1,6 @@
 package curb.venue;
 
+import curb.files.Failures;
 import curb.protocol.CurbException;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;

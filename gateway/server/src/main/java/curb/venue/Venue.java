@@ -1,15 +1,18 @@
 package curb.venue;
 
+import curb.files.Failures;
 import curb.protocol.CurbException;
 import curb.protocol.Transport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.List;
 
 /** A venue is one folder. This knows what is where in it. */
 public final class Venue {
@@ -76,6 +79,27 @@ public final class Venue {
     /** Reads the file afresh. */
     public VenueConfig config() {
         return ConfigFile.read(folder.resolve(CONFIG));
+    }
+
+    /** Adds a member to {@code curb.toml} unless it is there, and gives it secrets. */
+    public void enrol(String member) {
+        Path file = folder.resolve(CONFIG);
+        if (!config().members().containsKey(member)) {
+            Path draft = folder.resolve(CONFIG + ".part");
+            try {
+                Files.copy(file, draft, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+                Files.writeString(
+                        draft, "\n[members." + member + "]\n", StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+                // The operator's file may be laid out, or encoded, so that this spoils it.
+                ConfigFile.read(draft);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw Failures.of("write", file, e);
+            } finally {
+                draft.toFile().delete();
+            }
+        }
+        secrets().provide(List.of(member));
     }
 
     public Secrets secrets() {

@@ -13,6 +13,7 @@ import java.util.OptionalLong;
  * What {@code curb.toml} says. See {@code docs/operating.md}.
  *
  * @param members in the order of the file
+ * @param metricsPort on loopback; 0 for none
  */
 public record VenueConfig(
         Hours hours,
@@ -25,6 +26,9 @@ public record VenueConfig(
         InetSocketAddress address,
         Clock clock,
         Silence silence,
+        Storage storage,
+        Limits limits,
+        int metricsPort,
         Tuning tuning) {
 
     public enum ClockKind {
@@ -38,6 +42,38 @@ public record VenueConfig(
         AUTO,
         SHARED,
         DEDICATED
+    }
+
+    public enum Durability {
+        /** What is acknowledged survives the death of the process. */
+        PROCESS,
+        /** Only what is on disk is acknowledged. */
+        SYNC
+    }
+
+    /**
+     * How the journal and the snapshots are kept.
+     *
+     * @param snapshotEvery in commands; 0 for only at a stop and on demand
+     * @param reserveBytes with less free on the disk, new orders are refused; empty to go by the disk's size
+     */
+    public record Storage(Durability durability, int snapshotEvery, int snapshotsKept, OptionalLong reserveBytes) {}
+
+    /**
+     * What the venue puts up with.
+     *
+     * @param logons sessions that have not yet logged on
+     * @param rate requests a second from a member that has no rate of its own; 0 for no limit
+     */
+    public record Limits(int sessions, int logons, int rate, Map<String, Integer> memberRates) {
+        /** The media driver's counters, at their default size, are enough for this many over UDP. */
+        public static final int MAX_SESSIONS = 500;
+
+        public static final int MAX_LOGONS = 128;
+
+        public int rateOf(String member) {
+            return memberRates.getOrDefault(member, rate);
+        }
     }
 
     public enum Idle {

@@ -10,6 +10,7 @@ import curb.sbe.Hours;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
@@ -49,6 +50,21 @@ public final class VenueDraft {
             # silence = "30s"
             # drop-silent-quotes = true
 
+            [storage]
+            # What is acknowledged survives a killed "process"; with "sync" it survives a power cut too.
+            durability = "%s"
+            # snapshot-every = 5000000
+            # With less than this free on the disk, new orders are refused.
+            # reserve = "1GB"
+
+            [limits]
+            # Requests a second from each member; a member may have its own rate.
+            # rate = 100000
+
+            [metrics]
+            # Prometheus metrics at /metrics and a health check at /health, on loopback.
+            %s
+
             [server]
             # "shared" is one thread, "dedicated" is one each for ingress, matcher and egress; "auto" goes by the cores.
             threads = "%s"
@@ -69,6 +85,8 @@ public final class VenueDraft {
     private OptionalLong startNs = OptionalLong.empty();
     private VenueConfig.Threads threads = VenueConfig.Threads.AUTO;
     private VenueConfig.Idle idle = VenueConfig.Idle.SPIN;
+    private VenueConfig.Durability durability = VenueConfig.Durability.PROCESS;
+    private boolean metrics;
     private int orders = ConfigFile.DEFAULT_ORDERS;
 
     public VenueDraft hours(Hours value) {
@@ -107,6 +125,17 @@ public final class VenueDraft {
     public VenueDraft clock(VenueConfig.ClockKind kind, long timeNs) {
         clock = kind;
         startNs = OptionalLong.of(timeNs);
+        return this;
+    }
+
+    public VenueDraft durability(VenueConfig.Durability value) {
+        durability = value;
+        return this;
+    }
+
+    /** Gives it a free port for metrics. */
+    public VenueDraft withMetrics() {
+        metrics = true;
         return this;
     }
 
@@ -154,6 +183,8 @@ public final class VenueDraft {
                 startNs.isPresent()
                         ? "start = \"" + Times.format(startNs.getAsLong()) + '"'
                         : "# start = \"2026-01-05 10:00:00\"",
+                Keywords.of(durability),
+                metrics ? "port = " + freePort() : "# port = 9121",
                 Keywords.of(threads),
                 Keywords.of(idle),
                 orders);
@@ -164,12 +195,14 @@ public final class VenueDraft {
         IOException last = null;
         for (int i = 0; i < PORTS_TRIED; i++) {
             int candidate = LOWEST_PORT + ThreadLocalRandom.current().nextInt(PORTS);
-            try (DatagramSocket socket = new DatagramSocket(candidate, InetAddress.getLoopbackAddress())) {
-                return socket.getLocalPort();
+            try {
+                new DatagramSocket(candidate, InetAddress.getLoopbackAddress()).close();
+                new ServerSocket(candidate, 1, InetAddress.getLoopbackAddress()).close();
+                return candidate;
             } catch (IOException e) {
                 last = e;
             }
         }
-        throw new CurbException("no UDP port is free on loopback", requireNonNull(last));
+        throw new CurbException("no port is free on loopback", requireNonNull(last));
     }
 }

@@ -2,10 +2,13 @@ package curb.venue;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.files.Failures;
+import curb.files.Folders;
 import curb.protocol.CurbException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
@@ -15,6 +18,8 @@ import org.agrona.CloseHelper;
 
 /** The right to write a venue's journal and run its media driver. The system frees it when the process dies. */
 public final class VenueLock implements AutoCloseable {
+    private static final String FILE = "serve.lock";
+
     /** Closing any channel to a file drops the whole process's lock on it, so a second one must not be opened. */
     private static final Set<Path> HELD_HERE = Collections.synchronizedSet(new HashSet<>());
 
@@ -33,7 +38,7 @@ public final class VenueLock implements AutoCloseable {
         if (!HELD_HERE.add(driverParent)) {
             throw taken;
         }
-        Path path = venue.folder().resolve("serve.lock");
+        Path path = venue.folder().resolve(FILE);
         FileChannel channel = null;
         try {
             channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -48,6 +53,21 @@ public final class VenueLock implements AutoCloseable {
             CloseHelper.quietClose(channel);
             HELD_HERE.remove(driverParent);
             throw e instanceof IOException failure ? Failures.of("write", path, failure) : (CurbException) e;
+        }
+    }
+
+    /** Whether some server has the venue now. */
+    public static boolean isHeld(Venue venue) {
+        if (HELD_HERE.contains(venue.driverFolder().getParent())) {
+            return true;
+        }
+        Path path = venue.folder().resolve(FILE);
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+            return channel.tryLock(0, Long.MAX_VALUE, true) == null;
+        } catch (NoSuchFileException e) {
+            return false;
+        } catch (IOException e) {
+            throw Failures.of("read", path, e);
         }
     }
 

@@ -11,6 +11,7 @@ import curb.venue.VenueDraft;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +41,7 @@ final class Rig implements AutoCloseable {
     }
 
     Logon member(String name) {
-        return Logon.member(name, venue.secrets().ofMember(name));
+        return Logon.member(name, venue.secrets().ofMember(name)).reconnectingFor(Duration.ZERO);
     }
 
     Logon staff(Role role) {

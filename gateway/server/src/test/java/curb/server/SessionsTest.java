@@ -117,7 +117,7 @@ class SessionsTest {
     @Test
     void aFeedReaderThatStopsReadingHoldsNobodyUpAndIsDisconnected() {
         Connection frozen = rig.connect(false);
-        Party reader = new Party(frozen, rig.staff(Role.FEED_READER));
+        Party reader = new Party(frozen, rig.member("B").asFeedReader());
         Connection connection = rig.connect(false);
         Party a = new Party(connection, rig.member("A"));
         for (int i = 0; i < 20_000; i++) {

@@ -71,6 +71,9 @@ class VenueFilesTest {
                         new VenueConfig.Clock(
                                 VenueConfig.ClockKind.SCRIPTED, OptionalLong.of(1_767_625_200_000_000_000L)),
                         new VenueConfig.Silence(2_000_000_000L, true),
+                        new VenueConfig.Storage(VenueConfig.Durability.PROCESS, 5_000_000, 3, OptionalLong.empty()),
+                        new VenueConfig.Limits(500, 128, 0, Map.of("A", 0, "Z", 0)),
+                        0,
                         new VenueConfig.Tuning(VenueConfig.Threads.DEDICATED, VenueConfig.Idle.BACKOFF, 1, 7)));
         assertThat(config.members().keySet()).containsExactly("Z", "A");
     }

@@ -1,7 +1,7 @@
 package curb.tools;
 
+import curb.files.Folders;
 import curb.server.Server;
-import curb.venue.Folders;
 import curb.venue.Venue;
 import curb.venue.VenueDraft;
 import java.nio.file.Path;

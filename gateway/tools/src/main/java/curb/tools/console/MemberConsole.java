@@ -50,6 +50,7 @@ public final class MemberConsole implements EventListener {
     private final User user;
     private @Nullable Consumer<String> screen;
     private @Nullable String typed;
+    private boolean connected = true;
 
     /** With {@code history}, the member's earlier events are printed first. */
     public MemberConsole(Logon logon, boolean history, User user) {
@@ -107,6 +108,14 @@ public final class MemberConsole implements EventListener {
         typed = keyboard.poll();
         while (typed == null && !keyboard.hasEnded() && !user.hasLeft()) {
             session.requireOpen();
+            if (connected != session.isConnected()) {
+                connected = !connected;
+                user.tell(
+                        connected
+                                ? "logged on again"
+                                : "the connection is lost; trying again for "
+                                        + logon.patience().toSeconds() + " s");
+            }
             connection.await(
                     () -> {
                         typed = keyboard.poll();

@@ -2,6 +2,7 @@ package curb.tools.console;
 
 import curb.client.Connection;
 import curb.client.Session;
+import curb.journal.Snapshots;
 import curb.notation.Blotter;
 import curb.notation.CommandParser;
 import curb.notation.EventPrinter;
@@ -9,32 +10,51 @@ import curb.notation.Times;
 import curb.notation.Words;
 import curb.protocol.CurbException;
 import curb.protocol.EventListener;
+import curb.protocol.EventReader;
 import curb.protocol.Frames;
 import curb.protocol.Request;
-import curb.sbe.QueryEndDecoder;
+import curb.sbe.MessageHeaderDecoder;
 import curb.sbe.Question;
 import curb.sbe.RefusedDecoder;
 import curb.sbe.Role;
+import curb.sbe.SetMemberDecoder;
+import curb.sbe.StopVenueDecoder;
+import curb.sbe.TakeSnapshotDecoder;
 import curb.sbe.WelcomeDecoder;
 import curb.tools.Access;
 import curb.venue.Venue;
+import curb.venue.VenueLock;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
 
-/** Gives one operator line to a running venue, or shows what needs the operator's attention. */
+/** Gives one operator line to a running venue and sees it through, or shows what needs the operator's attention. */
 public final class OperatorConsole implements EventListener {
+    private static final Duration GLANCE = Duration.ofMillis(20);
+    private static final Duration STORAGE_TIMEOUT = Duration.ofMinutes(5);
+    private static final Duration ENROLMENT_TIMEOUT = Duration.ofSeconds(10);
+
     private final Blotter blotter = Blotter.recent();
     private final EventPrinter printer = new EventPrinter(blotter);
+    private final EventReader reader = new EventReader();
+    private final StatusBoard board = new StatusBoard();
+    private final Venue venue;
+    private final Connection connection;
     private final PrintWriter out;
     private final Session session;
     private boolean loggedOn;
     private boolean refused;
     private int printed;
-    private long refusedFrames;
 
-    public OperatorConsole(Venue venue, Connection connection, PrintWriter out) {
+    /** @param person goes into the journal, as who is acting */
+    public OperatorConsole(Venue venue, Connection connection, String person, PrintWriter out) {
+        this.venue = venue;
+        this.connection = connection;
         this.out = out;
-        session = connection.logOn(Access.staff(venue, Role.OPERATOR), this);
+        session = connection.logOn(Access.staff(venue, Role.OPERATOR).by(person), this);
     }
 
     /** Returns false if the venue refused it. */
@@ -43,22 +63,28 @@ public final class OperatorConsole implements EventListener {
         if (words.takeMember() != null) {
             throw new CurbException("that is a member's line; give it with 'curb client'");
         }
-        Request command = new CommandParser(blotter).operatorLine(words, session.venueTimeNs());
+        return give(new CommandParser(blotter).operatorLine(words, session.venueTimeNs()));
+    }
+
+    /** Returns false if the venue refused it. */
+    public boolean give(Request command) {
         if (Frames.isVenueCommand(command.templateId())) {
             throw new CurbException("only the venue itself gives that command");
         }
-        session.call(command);
-        if (printed == 0) {
-            out.println("done");
+        switch (command.templateId()) {
+            case TakeSnapshotDecoder.TEMPLATE_ID -> snapshot(command);
+            case StopVenueDecoder.TEMPLATE_ID -> stop(command);
+            case SetMemberDecoder.TEMPLATE_ID -> setMember(command);
+            default -> call(command);
         }
         return !refused;
     }
 
     public void status() {
-        session.ask(Question.BARRIER, 0);
+        session.ask(Question.STATUS, 0);
         out.println("time " + Times.format(session.venueTimeNs()));
         out.println("instruments " + session.directory().symbols().size());
-        out.println("refused frames " + refusedFrames);
+        board.print(out);
         session.ask(Question.SILENCES, 0);
         routes();
     }
@@ -72,6 +98,7 @@ public final class OperatorConsole implements EventListener {
 
     @Override
     public void onMessage(DirectBuffer buffer, int offset) {
+        reader.read(buffer, offset, board);
         String line = printer.format(buffer, offset);
         if (line != null && loggedOn) {
             out.println(line);
@@ -89,8 +116,61 @@ public final class OperatorConsole implements EventListener {
         refused = true;
     }
 
-    @Override
-    public void onQueryEnd(QueryEndDecoder event) {
-        refusedFrames = event.refusedFrames();
+    private void call(Request command) {
+        session.call(command);
+        if (printed == 0) {
+            out.println("done");
+        }
+    }
+
+    private void snapshot(Request command) {
+        session.ask(Question.STATUS, 0);
+        long before = board.lastUnit;
+        long failed = board.failedSnapshots;
+        session.call(command);
+        boolean over = await(STORAGE_TIMEOUT, () -> {
+            session.ask(Question.STATUS, 0);
+            return board.snapshotUnit > before || board.failedSnapshots > failed;
+        });
+        if (!over || board.snapshotUnit <= before) {
+            throw new CurbException("the venue could not write a snapshot; the server's output says why");
+        }
+        out.println("snapshot written: " + Snapshots.beside(venue.journal()).file(board.snapshotUnit));
+    }
+
+    private void stop(Request command) {
+        session.call(command);
+        session.close();
+        if (!await(STORAGE_TIMEOUT, () -> !VenueLock.isHeld(venue))) {
+            throw new CurbException("the venue was told to stop, but is still running");
+        }
+        out.println("stopped");
+    }
+
+    private void setMember(Request command) {
+        String member = new SetMemberDecoder()
+                .wrapAndApplyHeader(command.buffer(), 0, new MessageHeaderDecoder())
+                .member();
+        Path secret = venue.secrets().fileOf(member);
+        boolean isNew = !Files.exists(secret);
+        call(command);
+        if (isNew && !refused) {
+            if (!await(ENROLMENT_TIMEOUT, () -> Files.exists(secret))) {
+                throw new CurbException("member " + member + " was given no secret; the server's output says why");
+            }
+            out.println("the secret of " + member + " is in " + secret);
+        }
+    }
+
+    /** The condition may itself wait for the venue, so it is not tried from inside a poll. */
+    private boolean await(Duration timeout, BooleanSupplier condition) {
+        long deadlineNs = System.nanoTime() + timeout.toNanos();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() - deadlineNs > 0) {
+                return false;
+            }
+            connection.await(() -> false, GLANCE);
+        }
+        return true;
     }
 }

@@ -2,13 +2,13 @@ package curb.tools.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.files.Failures;
 import curb.notation.Blotter;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.tools.Progress;
 import curb.tools.User;
 import curb.tools.Via;
-import curb.venue.Failures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package curb.venue;
+package curb.files;
 
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;

@@ -1,4 +1,4 @@
-package curb.venue;
+package curb.files;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,146 @@
+package curb.journal;
+
+import curb.files.Failures;
+import curb.protocol.CurbException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
+import net.openhft.posix.PosixAPI;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps disk and memory ready ahead of the journal's writer. A write through a memory map stalls while the system
+ * finds a page for it, and kills the process if the disk has none.
+ */
+public final class Runway implements AutoCloseable {
+    private static final long SHORTEST = 2L << 20;
+    private static final long LONGEST = 48L << 20;
+    private static final int STEP = 1 << 20;
+
+    /** For what Chronicle writes besides the units: its indexes, and the head of a new file. */
+    private static final long MARGIN = 1 << 20;
+
+    private static final int OVERHEAD_AN_APPEND = 32;
+    private static final int READ_WRITE = 2;
+
+    private final Path folder;
+    private final File disk;
+
+    /** A file's day in the high bits and a place in it in the low, so that both are read together. */
+    private final AtomicLong writer = new AtomicLong(-1);
+
+    private static final int PLACE_BITS = 44;
+
+    private final AtomicLong written = new AtomicLong();
+    private volatile long writableUpTo;
+    private volatile long freeBytes;
+
+    // The preparing thread's own.
+    private final ByteBuffer scratch = ByteBuffer.allocateDirect(STEP);
+    private @Nullable FileChannel channel;
+    private int day = -1;
+    private long readyUpTo;
+    private boolean reserved;
+
+    Runway(Path folder) {
+        this.folder = folder;
+        disk = folder.toFile();
+        freeBytes = disk.getUsableSpace();
+        writableUpTo = freeBytes - MARGIN;
+    }
+
+    /** On the journal's disk, when it was last looked at. */
+    public long freeBytes() {
+        return freeBytes;
+    }
+
+    public long diskBytes() {
+        return disk.getTotalSpace();
+    }
+
+    /** Since the journal was opened. */
+    public long writtenBytes() {
+        return written.get();
+    }
+
+    /** For one helper thread to call every few milliseconds. Returns whether there was anything to do. */
+    public boolean prepare() {
+        long writtenBefore = written.get();
+        long at = writer.get();
+        long place = at & (1L << PLACE_BITS) - 1;
+        boolean worked =
+                at >= 0 && extend((int) (at >>> PLACE_BITS), place, Math.min(LONGEST, SHORTEST + writtenBefore));
+        freeBytes = disk.getUsableSpace();
+        writableUpTo = writtenBefore + freeBytes + (reserved ? Math.max(0, readyUpTo - place) : 0) - MARGIN;
+        return worked;
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.quietClose(channel);
+    }
+
+    /** From the writer's thread, before it appends. Throws if the bytes might not fit. */
+    void claim(int bytes) {
+        long total = written.get() + bytes + OVERHEAD_AN_APPEND;
+        if (total > writableUpTo && bytes > disk.getUsableSpace() - MARGIN) {
+            throw new CurbException("the disk that holds " + folder
+                    + " is full, so the venue has stopped. Nothing acknowledged is lost;"
+                    + " free some space, and start it again");
+        }
+        written.lazySet(total);
+    }
+
+    /** From the writer's thread, after it appends. */
+    void advance(int fileDay, long place) {
+        writer.lazySet((long) fileDay << PLACE_BITS | place);
+    }
+
+    private boolean extend(int fileDay, long place, long length) {
+        try {
+            if (channel == null || fileDay != day) {
+                CloseHelper.quietClose(channel);
+                channel = FileChannel.open(Chronicles.file(folder, fileDay), StandardOpenOption.READ);
+                day = fileDay;
+                readyUpTo = 0;
+                reserved = true;
+            }
+            readyUpTo = Math.max(readyUpTo, place);
+            if (readyUpTo + STEP > place + length || freeBytes < STEP + MARGIN) {
+                return false;
+            }
+            reserved &= reserve(readyUpTo);
+            // Reading is enough to bring the pages in, and cannot disturb what the writer puts there.
+            if (channel.read(scratch.clear(), readyUpTo) < 0) {
+                return false;
+            }
+            readyUpTo += STEP;
+            return true;
+        } catch (IOException e) {
+            throw Failures.of("read", Chronicles.file(folder, fileDay), e);
+        }
+    }
+
+    /** Returns false where the system or the file system cannot; the free space is then all there is to go by. */
+    private boolean reserve(long from) {
+        try {
+            PosixAPI posix = PosixAPI.posix();
+            int descriptor = posix.open(Chronicles.file(folder, day).toString(), READ_WRITE, 0);
+            if (descriptor < 0) {
+                return false;
+            }
+            try {
+                return posix.fallocate(descriptor, 0, from, STEP) == 0;
+            } finally {
+                posix.close(descriptor);
+            }
+        } catch (RuntimeException | LinkageError e) {
+            return false;
+        }
+    }
+}
