@@ -1,10 +1,12 @@
 package curb.tools;
 
 import curb.protocol.Prices;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 
-/** A flat JSON object of numbers and booleans, on one line. */
+/** A JSON object, on one line. */
 public final class Json {
     private final StringJoiner members = new StringJoiner(", ", "{", "}");
 
@@ -22,6 +24,23 @@ public final class Json {
 
     public Json put(String key, Json object) {
         return add(key, object.toString());
+    }
+
+    public Json put(String key, List<Json> objects) {
+        return add(key, objects.toString());
+    }
+
+    public Json put(String key, String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ') {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+            }
+        }
+        return add(key, quoted.append('"').toString());
     }
 
     public Json price(String key, long price) {
