@@ -4,6 +4,7 @@ import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.desks.Dispatcher;
 import curb.matcher.internal.desks.State;
 import curb.matcher.internal.snapshot.Snapshots;
+import curb.protocol.CurbException;
 import curb.protocol.FrameCheck;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
@@ -29,6 +30,7 @@ public final class Matcher {
     private final MessageBuffer events;
     private final Dispatcher dispatcher;
     private final Inspector inspector;
+    private final BookView bookView;
     private final Snapshots snapshots;
 
     public Matcher() {
@@ -45,6 +47,7 @@ public final class Matcher {
         this.events = events;
         dispatcher = new Dispatcher(state, events);
         inspector = new Inspector(state);
+        bookView = new BookView(state);
         snapshots = new Snapshots(state);
     }
 
@@ -84,6 +87,11 @@ public final class Matcher {
     /** Reads the state between commands, and never changes it. */
     public Inspector inspector() {
         return inspector;
+    }
+
+    /** The same for what the public cannot see of a book. */
+    public BookView bookView() {
+        return bookView;
     }
 
     private static int checked(int orderCapacity) {

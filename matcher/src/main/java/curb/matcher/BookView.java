@@ -1,0 +1,140 @@
+package curb.matcher;
+
+import static curb.matcher.internal.book.Slab.NONE;
+
+import curb.matcher.internal.book.Account;
+import curb.matcher.internal.book.Book;
+import curb.matcher.internal.book.BookWalk;
+import curb.matcher.internal.book.HalfBook;
+import curb.matcher.internal.book.OrderStore;
+import curb.matcher.internal.book.Place;
+import curb.matcher.internal.book.Side;
+import curb.matcher.internal.book.StrategyBook;
+import curb.matcher.internal.book.Terms;
+import curb.matcher.internal.desks.State;
+import curb.protocol.Prices;
+import curb.sbe.BookSide;
+import curb.sbe.Capacity;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Shows all of a book, hidden orders included, for review. It allocates freely, and never changes the state. */
+public final class BookView {
+    /** Where an order, or a part of one, stands. */
+    public enum Standing {
+        DISPLAYED,
+        HIDDEN,
+        RESERVE,
+        ROUTE_PEG,
+        ROUTED,
+        IN_AUCTION,
+        IN_CROSS
+    }
+
+    /** A price that it lacks is {@link Prices#NONE}. In a strategy, prices are in its first definition's direction. */
+    public record Part(
+            int accountId,
+            long orderId,
+            Standing standing,
+            Capacity capacity,
+            int quantity,
+            long limit,
+            long ranked,
+            long shown) {}
+
+    private final State state;
+    private final OrderStore orders;
+    private final BookWalk walk;
+
+    BookView(State state) {
+        this.state = state;
+        orders = state.orders();
+        walk = new BookWalk(orders, state.levels());
+    }
+
+    public boolean isListed(int instrumentId) {
+        return state.books().isListed(instrumentId);
+    }
+
+    /** Whether it, its underlying or one of its legs is halted. */
+    public boolean isHalted(int instrumentId) {
+        Book book = state.books().get(instrumentId);
+        return book instanceof StrategyBook strategy
+                ? IntStream.range(0, strategy.legCount())
+                        .anyMatch(leg -> strategy.leg(leg).isHalted())
+                : book.isHalted();
+    }
+
+    /** In order of priority, and then those that are open but not on the book. */
+    public List<Part> parts(int instrumentId, BookSide side) {
+        Book book = state.books().get(instrumentId);
+        HalfBook half = book.half(side(side));
+        List<Part> parts = new ArrayList<>();
+        walk.over(half);
+        while (walk.nextPrice()) {
+            for (BookWalk.Tier tier : BookWalk.Tier.values()) {
+                for (int order = walk.first(tier); order != NONE; order = walk.next(tier, order)) {
+                    parts.add(part(order, standing(tier, book), walk.quantity(tier, order), walk.price()));
+                }
+            }
+        }
+        for (int order = half.firstPeg(); order != NONE; order = half.nextPeg(order)) {
+            parts.add(part(order, Standing.ROUTE_PEG, orders.open(order), Prices.NONE));
+        }
+        for (int id = 1; id <= state.accounts().count(); id++) {
+            addAbsent(state.accounts().get(id), instrumentId, half.side(), parts);
+        }
+        return parts;
+    }
+
+    /** The size ranked at each of the best prices, displayed or not. */
+    public Map<Long, Long> rankedSizes(int instrumentId, BookSide side, int prices) {
+        Map<Long, Long> sizes = new LinkedHashMap<>();
+        walk.over(state.books().get(instrumentId).half(side(side)));
+        while (sizes.size() < prices && walk.nextPrice()) {
+            sizes.put(walk.price(), walk.size());
+        }
+        return sizes;
+    }
+
+    private void addAbsent(Account member, int instrumentId, Side side, List<Part> parts) {
+        for (int order = member.firstOrder(); order != NONE; order = member.nextOrder(orders, order)) {
+            int place = orders.place(order);
+            boolean absent = place == Place.ROUTED || place == Place.NOWHERE;
+            if (absent && orders.instrument(order) == instrumentId && orders.side(order) == side) {
+                Standing waiting =
+                        Terms.has(orders.terms(order), Terms.CROSS) ? Standing.IN_CROSS : Standing.IN_AUCTION;
+                parts.add(part(
+                        order, place == Place.ROUTED ? Standing.ROUTED : waiting, orders.open(order), Prices.NONE));
+            }
+        }
+    }
+
+    private Part part(int order, Standing standing, int quantity, long ranked) {
+        int terms = orders.terms(order);
+        return new Part(
+                orders.account(order),
+                orders.id(order),
+                standing,
+                Terms.capacity(terms),
+                quantity,
+                Terms.has(terms, Terms.MARKET) ? Prices.NONE : orders.limit(order),
+                ranked,
+                standing == Standing.DISPLAYED ? orders.shown(order) : Prices.NONE);
+    }
+
+    private static Standing standing(BookWalk.Tier tier, Book book) {
+        return switch (tier) {
+            case DISPLAYED -> Standing.DISPLAYED;
+            case HIDDEN -> book instanceof StrategyBook ? Standing.IN_AUCTION : Standing.HIDDEN;
+            case RESERVE -> Standing.RESERVE;
+        };
+    }
+
+    private static Side side(BookSide side) {
+        return side == BookSide.BID ? Side.BUY : Side.SELL;
+    }
+}
