@@ -74,11 +74,16 @@ public final class Blotter implements EventListener {
     }
 
     public String account(int accountId) {
-        return accounts.getOrDefault(accountId, numbered(accountId));
+        String name = accounts.get(accountId);
+        return name != null ? name : numbered(accountId);
+    }
+
+    public boolean knowsAccount(int accountId) {
+        return accounts.containsKey(accountId);
     }
 
     /** The venue's own accounts have names in lower case. */
-    boolean isMember(int accountId) {
+    public boolean isMember(int accountId) {
         return account(accountId).equals(Ascii.upper(account(accountId)));
     }
 
@@ -112,6 +117,12 @@ public final class Blotter implements EventListener {
     public long routeId(String orderName, String venue) {
         BlotterOrder order = byName.get(orderName);
         return order == null ? number(orderName) : routeIds.getOrDefault(new Destination(order, venue), 0L);
+    }
+
+    /** The order that this route was sent for, if it is remembered. */
+    public @Nullable BlotterOrder routedOrder(long routeId) {
+        Destination to = routes.get(routeId);
+        return to == null ? null : to.order;
     }
 
     /** The name that {@link #routeId} takes for this route. */

@@ -22,6 +22,7 @@ public final class BlotterOrder {
     private final OrderSide side;
     private final boolean reversed;
     private final boolean hidden;
+    private final boolean routePeg;
     private long limit;
     private int leaves;
     private long ranked;
@@ -36,13 +37,18 @@ public final class BlotterOrder {
         instrumentId = terms.instrumentId();
         side = terms.side();
         reversed = terms.instructions().reversed();
-        hidden = terms.instructions().hidden() || terms.instructions().routePeg();
+        routePeg = terms.instructions().routePeg();
+        hidden = terms.instructions().hidden() || routePeg;
         leaves = terms.quantity();
         arrive(terms.instructions().market() ? Prices.NONE : terms.price());
     }
 
     public long id() {
         return id;
+    }
+
+    public int accountId() {
+        return accountId;
     }
 
     public String name() {
@@ -56,6 +62,10 @@ public final class BlotterOrder {
     /** Whether its side and prices are those of its strategy reversed. */
     public boolean isReversed() {
         return reversed;
+    }
+
+    public boolean isRoutePeg() {
+        return routePeg;
     }
 
     public OrderSide side() {

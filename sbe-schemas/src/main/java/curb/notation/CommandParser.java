@@ -7,6 +7,7 @@ import curb.protocol.NewYork;
 import curb.protocol.OrderTicket;
 import curb.protocol.Prices;
 import curb.protocol.Request;
+import curb.protocol.TradeRecord;
 import curb.protocol.VenueSettings;
 import curb.sbe.Hours;
 import curb.sbe.OrderSide;
@@ -15,16 +16,26 @@ import curb.sbe.Role;
 import curb.sbe.RouteOutcome;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a line into a command. It checks the form alone: whether the command makes sense is the matcher's to say. */
 public final class CommandParser {
     private final Blotter blotter;
+    private final LongFunction<@Nullable TradeRecord> trades;
     private final OrderTicket ticket = new OrderTicket();
     private final Request request = new Request();
 
+    /** One that knows of no trade to bust. */
     public CommandParser(Blotter blotter) {
+        this(blotter, tradeId -> null);
+    }
+
+    /** A bust's line gives only the trade's number, so {@code trades} supplies the rest, or null. */
+    public CommandParser(Blotter blotter, LongFunction<@Nullable TradeRecord> trades) {
         this.blotter = blotter;
+        this.trades = trades;
     }
 
     /** Reads what follows {@code NAME:}. The request is reused by the next call. */
@@ -73,6 +84,7 @@ public final class CommandParser {
             case "selfhelp" -> request.selfHelp(words.next("a venue"), words.either("on", "off"));
             case "stale" -> request.dropQuotes(words.next("a venue"));
             case "routed" -> routeAnswer(words);
+            case "bust" -> bust(words);
             case "rules" -> request.useRules(Words.integer(words.next("a version")));
             case "logon" -> logOn(words);
             case "disk" -> request.diskLow(words.either("low", "ok"));
@@ -148,7 +160,7 @@ public final class CommandParser {
         int instrumentId = instrument(words);
         QuoteSide bid = QuoteSide.parse(words.next("a bid"));
         QuoteSide ask = QuoteSide.parse(words.next("an offer"));
-        request.awayQuote(venue, instrumentId, bid.price(), (int) bid.size(), ask.price(), (int) ask.size());
+        request.awayQuote(venue, instrumentId, bid.price(), bid.wireSize(), ask.price(), ask.wireSize());
     }
 
     private void routeAnswer(Words words) {
@@ -163,6 +175,20 @@ public final class CommandParser {
         String price = words.takeValue("at");
         RouteOutcome outcome = words.take("more") ? RouteOutcome.FILLED_MORE_TO_COME : RouteOutcome.FILLED;
         request.answerRoute(routeId, venue, outcome, quantity, price == null ? Prices.NONE : Prices.parse(price));
+    }
+
+    private void bust(Words words) {
+        long tradeId = words.wideInteger("the trade's number");
+        String firstWord = words.takeValue("reason");
+        String reason = firstWord == null ? "" : firstWord + " " + words.rest();
+        if (firstWord != null && reason.isBlank()) {
+            throw new CurbException("the line ends where the reason should be");
+        }
+        words.end();
+        TradeRecord trade = trades.apply(tradeId);
+        // With no instrument it is no trade, and the venue answers unknown-trade.
+        request.bust(
+                trade != null ? trade : new TradeRecord(tradeId, 0, Request.UNLISTED, 0, 0, "-", 0, "-", 0), reason);
     }
 
     private static long after(long nowNs, long durationNs) {

@@ -11,6 +11,7 @@ import curb.sbe.AdvanceClockDecoder;
 import curb.sbe.AllowMinisDecoder;
 import curb.sbe.AwayQuoteDecoder;
 import curb.sbe.BlockMemberDecoder;
+import curb.sbe.BustTradeDecoder;
 import curb.sbe.CancelAllDecoder;
 import curb.sbe.CancelOrderDecoder;
 import curb.sbe.ChangeSettingsDecoder;
@@ -230,6 +231,15 @@ public final class CommandPrinter {
                         .addIf(command.price() != Prices.NONE, "at=" + Prices.format(command.price()))
                         .addIf(command.outcome() == RouteOutcome.FILLED_MORE_TO_COME, "more");
             }
+        }
+
+        @Override
+        public void onBustTrade(BustTradeDecoder command) {
+            start("bust")
+                    .add(command.tradeId())
+                    .addIf(
+                            !command.reason().isBlank(),
+                            "reason=" + command.reason().strip());
         }
 
         @Override

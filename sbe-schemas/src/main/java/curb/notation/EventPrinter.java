@@ -9,6 +9,7 @@ import curb.protocol.Prices;
 import curb.sbe.AcceptedDecoder;
 import curb.sbe.AuctionEndedDecoder;
 import curb.sbe.AuctionStartedDecoder;
+import curb.sbe.BustedDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.CrossRequestedDecoder;
 import curb.sbe.DecrementedDecoder;
@@ -39,6 +40,7 @@ import curb.sbe.StockLegDecoder;
 import curb.sbe.StrategyDefinedDecoder;
 import curb.sbe.StrategyListedDecoder;
 import curb.sbe.ThrottledDecoder;
+import curb.sbe.TradeBustedDecoder;
 import curb.sbe.TradeDecoder;
 import curb.sbe.VenueSilentDecoder;
 import java.util.Objects;
@@ -59,8 +61,13 @@ public final class EventPrinter {
 
     /** Null for a message that says nothing worth a line. */
     public @Nullable String format(DirectBuffer buffer, int offset) {
-        line = null;
         reader.read(buffer, offset, blotter);
+        return describe(buffer, offset);
+    }
+
+    /** The same, for an event that the blotter has already been given. */
+    public @Nullable String describe(DirectBuffer buffer, int offset) {
+        line = null;
         reader.read(buffer, offset, lines);
         return Objects.toString(line, null);
     }
@@ -291,6 +298,23 @@ public final class EventPrinter {
                     .price(event.price())
                     .add("trade=" + event.tradeId())
                     .addIf(event.reference() != 0, "ref=" + event.reference());
+        }
+
+        @Override
+        public void onBusted(BustedDecoder event) {
+            about("busted", event.report(), event.orderId())
+                    .add(event.quantity())
+                    .add(blotter.directory().symbol(event.instrumentId()))
+                    .price(event.price())
+                    .add("trade=" + event.tradeId());
+        }
+
+        @Override
+        public void onTradeBusted(TradeBustedDecoder event) {
+            in("trade-busted", event.instrumentId())
+                    .add(event.quantity())
+                    .price(event.price())
+                    .add("trade=" + event.tradeId());
         }
 
         @Override

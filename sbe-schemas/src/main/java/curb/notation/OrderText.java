@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** An order's terms as text, both ways: {@code buy b1 100 ABC 10.12 ioc}. */
-final class OrderText {
+public final class OrderText {
     /** An expectation could not tell an order with one of these names from its own keyword. */
     private static final Set<String> RESERVED =
             Set.of("trade", "leg", "route", "auction", "refused", "quote", "nbbo", "net");
@@ -49,9 +49,13 @@ final class OrderText {
         return ticket;
     }
 
+    public static boolean isKeyword(String name) {
+        return RESERVED.contains(Ascii.lower(name));
+    }
+
     static String name(Words words) {
         String name = words.next("the order's name");
-        if (RESERVED.contains(Ascii.lower(name))) {
+        if (isKeyword(name)) {
             throw new CurbException(Ascii.quote(name) + " is a keyword, and cannot name an order");
         }
         return name;
@@ -89,7 +93,7 @@ final class OrderText {
         return key;
     }
 
-    static String format(long orderId, OrderTermsDecoder terms, Directory directory) {
+    public static String format(long orderId, OrderTermsDecoder terms, Directory directory) {
         InstructionsDecoder is = terms.instructions();
 
         return new Line(Keywords.of(terms.side()))

@@ -16,7 +16,12 @@ public record QuoteSide(long price, long size) {
         if (x < 0) {
             throw new CurbException(Ascii.quote(word) + " is not a quote; write PRICExSIZE, or - for none");
         }
-        return new QuoteSide(Prices.parse(word.substring(0, x)), Words.integer(word.substring(x + 1)));
+        return new QuoteSide(Prices.parse(word.substring(0, x)), Words.wide(word.substring(x + 1)));
+    }
+
+    /** Our own quote is a total, and may be larger than any away venue's can be. */
+    int wireSize() {
+        return (int) Math.min(size, Integer.MAX_VALUE);
     }
 
     @Override

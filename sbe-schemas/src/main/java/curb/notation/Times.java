@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
@@ -26,29 +27,28 @@ public final class Times {
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
 
+    /** Marks the second of the two hours from 01:00 on the night that the clocks go back. */
+    private static final String WINTER = "EST";
+
     private Times() {}
 
     /** Takes {@code [2026-01-06] 15:59:55[.250]}. Without a date it is on the day of {@code nowNs}. */
     public static long parse(Words words, long nowNs) {
         boolean dated = words.hasNext() && !words.peek().contains(":");
         LocalDate date = dated ? date(words.next("a date")) : NewYork.at(nowNs).toLocalDate();
-        return NewYork.toNanos(date, timeOfDay(words.next("a time of day")));
+        return on(date, words.next("a time of day"));
     }
 
     /** Reads a date and a time of day: {@code 2026-01-06 15:59:55}. */
     public static long instant(String text) {
         Words words = new Words(text);
-        long timeNs = NewYork.toNanos(date(words.next("a date")), timeOfDay(words.next("a time of day")));
+        long timeNs = on(date(words.next("a date")), words.next("a time of day"));
         words.end();
         return timeNs;
     }
 
     public static LocalDate date(String word) {
-        try {
-            return NewYork.requireInRange(LocalDate.parse(word));
-        } catch (DateTimeParseException e) {
-            throw new CurbException(Ascii.quote(word) + " is not a date; write it as 2026-01-06", e);
-        }
+        return Dates.parse(word);
     }
 
     public static LocalTime timeOfDay(String word) {
@@ -86,6 +86,16 @@ public final class Times {
     /** As {@link #parse} reads it, with the date. */
     public static String format(long timeNs) {
         LocalDateTime time = NewYork.at(timeNs);
-        return time.toLocalDate() + " " + DateTimeFormatter.ISO_LOCAL_TIME.format(time);
+        boolean repeated = time.getHour() == 1 && NewYork.toNanos(time.toLocalDate(), time.toLocalTime()) != timeNs;
+        return time.toLocalDate() + " " + DateTimeFormatter.ISO_LOCAL_TIME.format(time) + (repeated ? WINTER : "");
+    }
+
+    private static long on(LocalDate date, String word) {
+        if (!Ascii.upper(word).endsWith(WINTER)) {
+            return NewYork.toNanos(date, timeOfDay(word));
+        }
+        LocalTime time = timeOfDay(word.substring(0, word.length() - WINTER.length()));
+        return TimeUnit.SECONDS.toNanos(date.toEpochSecond(LocalTime.MIDNIGHT, ZoneOffset.ofHours(-5)))
+                + time.toNanoOfDay();
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The words of one line, taken from left to right. Whatever is missing, malformed or left over is an error. */
 public final class Words {
     private static final Pattern INTEGER = Pattern.compile("[-+]?\\d{1,30}");
+    private static final Pattern WIDE = Pattern.compile("\\d{1,18}");
     private static final Pattern OSI_TAIL = Pattern.compile("\\d{6}[CPcp]\\d{8}");
     private static final BigInteger LARGEST = BigInteger.valueOf(Integer.MAX_VALUE);
 
@@ -101,8 +102,11 @@ public final class Words {
 
     /** For a total, which may be more than any one order's quantity. */
     public long wideInteger(String what) {
-        String word = next(what);
-        return word.matches("\\d{1,18}") ? Long.parseLong(word) : integer(word);
+        return wide(next(what));
+    }
+
+    static long wide(String word) {
+        return WIDE.matcher(word).matches() ? Long.parseLong(word) : integer(word);
     }
 
     public long price() {
@@ -132,6 +136,13 @@ public final class Words {
             }
         }
         return given;
+    }
+
+    /** Takes all the words that are left. */
+    public String rest() {
+        String rest = String.join(" ", words.subList(next, words.size()));
+        next = words.size();
+        return rest;
     }
 
     public void end() {
