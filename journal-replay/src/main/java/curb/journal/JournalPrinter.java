@@ -1,21 +1,18 @@
 package curb.journal;
 
-import curb.notation.Blotter;
-import curb.notation.CommandPrinter;
-import curb.notation.EventPrinter;
+import curb.journal.review.Entry;
+import curb.journal.review.Filter;
+import curb.journal.review.Names;
+import curb.journal.review.Transcript;
 import curb.notation.Times;
-import curb.protocol.Frames;
-import curb.sbe.AdvanceClockDecoder;
 import java.util.function.Consumer;
-import org.agrona.DirectBuffer;
 
-/** Prints units in the notation: each command as its line, and its events as comments under it. */
+/** Prints a journal in the notation: each command as its line, and its events as comments under it. */
 public final class JournalPrinter {
-    private final Blotter blotter = Blotter.recent();
-    private final CommandPrinter commands = new CommandPrinter(blotter);
-    private final EventPrinter events = new EventPrinter(blotter);
+    private final Transcript everything = new Transcript(new Names(), Filter.NONE);
     private final Consumer<String> out;
     private long shownTimeNs = Long.MIN_VALUE;
+    private long shownUnit;
 
     public JournalPrinter(Consumer<String> out) {
         this.out = out;
@@ -23,20 +20,21 @@ public final class JournalPrinter {
 
     /** It must be given every unit from the first, to know the names. */
     public void print(Unit unit) {
-        DirectBuffer buffer = unit.buffer();
-        boolean saysTime = Frames.templateId(buffer, unit.commandOffset()) == AdvanceClockDecoder.TEMPLATE_ID
-                && Frames.requestTimeNs(buffer, unit.commandOffset()) == unit.timeNs();
-        if (unit.timeNs() != shownTimeNs && !saysTime) {
-            out.accept("time " + Times.format(unit.timeNs()));
-        }
-        shownTimeNs = unit.timeNs();
-        out.accept(commands.format(unit.senderId(), buffer, unit.commandOffset()) + "  # " + unit.number());
-        for (int at = unit.eventsOffset(); at < unit.end(); at += Frames.length(buffer, at)) {
-            String event = events.format(buffer, at);
-            if (event != null) {
-                boolean isPrivate = Frames.isReport(Frames.templateId(buffer, at));
-                out.accept("#   " + (isPrivate ? blotter.account(Frames.accountId(buffer, at)) + ": " : "") + event);
+        everything.read(unit, this::print);
+    }
+
+    /** An event whose command was left out gives its own time and unit. */
+    public void print(Entry entry) {
+        boolean first = entry.unit() != shownUnit;
+        if (first && entry.timeNs() != shownTimeNs) {
+            shownTimeNs = entry.timeNs();
+            String shownTime = "time " + Times.format(shownTimeNs);
+            if (!entry.text().equals(shownTime)) {
+                out.accept(shownTime);
             }
         }
+        shownUnit = entry.unit();
+        String unit = first ? "  # " + entry.unit() + (entry.person().isEmpty() ? "" : " by " + entry.person()) : "";
+        out.accept((entry.isCommand() ? "" : "#   ") + entry.line() + unit);
     }
 }

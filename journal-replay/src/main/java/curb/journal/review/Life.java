@@ -1,0 +1,49 @@
+package curb.journal.review;
+
+import curb.notation.BlotterOrder;
+import curb.protocol.Directory;
+import curb.sbe.InstructionsDecoder;
+import curb.sbe.OrderSide;
+import curb.sbe.OrderTermsDecoder;
+import org.agrona.concurrent.UnsafeBuffer;
+
+/** An order whose story is being told: its terms, and what its member has been told so far. */
+record Life(BlotterOrder order, OrderTermsDecoder terms, Kind kind, boolean isCross) {
+    enum Kind {
+        STOCK,
+        OPTION,
+        COMPLEX
+    }
+
+    static Life of(BlotterOrder order, OrderTermsDecoder terms, Directory directory, boolean isCross) {
+        byte[] copy = new byte[OrderTermsDecoder.ENCODED_LENGTH];
+        terms.buffer().getBytes(terms.offset(), copy);
+        Kind single = directory.series(order.instrumentId()) == null ? Kind.STOCK : Kind.OPTION;
+        return new Life(
+                order,
+                new OrderTermsDecoder().wrap(new UnsafeBuffer(copy), 0),
+                directory.legs(order.instrumentId()).isEmpty() ? single : Kind.COMPLEX,
+                isCross);
+    }
+
+    int instrumentId() {
+        return order.instrumentId();
+    }
+
+    boolean buys() {
+        return order.side() == OrderSide.BUY;
+    }
+
+    InstructionsDecoder is() {
+        return terms.instructions();
+    }
+
+    /** The one of these rules that is for its kind of instrument. */
+    String rule(String ofStock, String ofOption, String ofComplex) {
+        return switch (kind) {
+            case STOCK -> ofStock;
+            case OPTION -> ofOption;
+            case COMPLEX -> ofComplex;
+        };
+    }
+}

@@ -1,0 +1,121 @@
+package curb.journal.review;
+
+import curb.journal.Unit;
+import curb.protocol.CommandListener;
+import curb.protocol.CommandReader;
+import curb.protocol.EventListener;
+import curb.protocol.EventReader;
+import curb.protocol.Frames;
+import curb.sbe.AcceptedDecoder;
+import curb.sbe.CancelledDecoder;
+import curb.sbe.FilledAwayDecoder;
+import curb.sbe.FilledDecoder;
+import curb.sbe.LogOnDecoder;
+import curb.sbe.ReportHeaderDecoder;
+import curb.sbe.Role;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds how the orders that are open at some unit were entered, reading back no further than the one that is asked for.
+ * It holds only orders that are open at one end or the other of what it has read.
+ */
+final class Lookback {
+    private record Key(int accountId, long orderId) {}
+
+    private final @Nullable Review review;
+    private final EventReader events = new EventReader();
+    private final CommandReader commands = new CommandReader();
+    private final Map<Key, DirectBuffer> open = new HashMap<>();
+    /** Those that ended in what has been read, and were entered before it. */
+    private final Set<Key> ended = new HashSet<>();
+
+    private long readFrom;
+    private @Nullable String person;
+
+    /** Without a review, there is nothing before the unit. */
+    Lookback(@Nullable Review review, long unit) {
+        this.review = review;
+        readFrom = unit;
+    }
+
+    /** The order's {@code Accepted}, or null if it is not open. */
+    @Nullable
+    DirectBuffer accepted(int accountId, long orderId) {
+        Key key = new Key(accountId, orderId);
+        readBackUntil(() -> open.containsKey(key) || ended.contains(key));
+        return open.get(key);
+    }
+
+    /** Who last logged on as the operator, or empty. */
+    String person() {
+        readBackUntil(() -> person != null);
+        return Objects.requireNonNullElse(person, "");
+    }
+
+    private void readBackUntil(BooleanSupplier found) {
+        Review journal = review;
+        if (journal == null || found.getAsBoolean()) {
+            return;
+        }
+        Review.backFrom(readFrom, (first, last) -> {
+            Stretch stretch = new Stretch();
+            journal.forEach(Window.units(first, last), stretch::read);
+            person = person == null ? stretch.lastPerson : person;
+            readFrom = first;
+            return !found.getAsBoolean();
+        });
+    }
+
+    private final class Stretch implements CommandListener, EventListener {
+        private @Nullable String lastPerson;
+
+        void read(Unit unit) {
+            commands.read(unit.buffer(), unit.commandOffset(), this);
+            events.readAll(unit.buffer(), unit.eventsOffset(), unit.end(), this);
+        }
+
+        @Override
+        public void onLogOn(LogOnDecoder command) {
+            if (command.role() == Role.OPERATOR) {
+                lastPerson = command.person();
+            }
+        }
+
+        @Override
+        public void onAccepted(AcceptedDecoder event) {
+            Key key = new Key(event.report().accountId(), event.orderId());
+            if (!ended.remove(key)) {
+                open.put(key, Units.copyOfMessage(event.buffer(), event.offset() - Frames.HEADER_LENGTH));
+            }
+        }
+
+        @Override
+        public void onFilled(FilledDecoder event) {
+            leave(event.report(), event.orderId(), event.leaves());
+        }
+
+        @Override
+        public void onFilledAway(FilledAwayDecoder event) {
+            leave(event.report(), event.orderId(), event.leaves());
+        }
+
+        @Override
+        public void onCancelled(CancelledDecoder event) {
+            leave(event.report(), event.orderId(), 0);
+        }
+
+        private void leave(ReportHeaderDecoder report, long orderId, int leaves) {
+            Key key = new Key(report.accountId(), orderId);
+            if (leaves == 0 && open.remove(key) == null) {
+                ended.add(key);
+            }
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package curb.journal.review;
+
+import curb.journal.Unit;
+import curb.notation.Blotter;
+import curb.notation.BlotterOrder;
+import curb.protocol.CommandListener;
+import curb.protocol.CommandReader;
+import curb.protocol.Directory;
+import curb.protocol.EventListener;
+import curb.protocol.EventReader;
+import curb.protocol.Frames;
+import curb.protocol.Request;
+import curb.protocol.Series;
+import curb.sbe.AccountOpenedDecoder;
+import curb.sbe.ListedDecoder;
+import curb.sbe.LogOnDecoder;
+import curb.sbe.Role;
+import curb.sbe.SeriesListedDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import curb.sbe.StrategyListedDecoder;
+import java.util.function.BooleanSupplier;
+import org.agrona.DirectBuffer;
+import org.agrona.collections.IntHashSet;
+import org.agrona.collections.Long2LongHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names of accounts, instruments and orders, for a reading that starts in the middle of a journal. Each is looked
+ * for only when it is wanted: accounts and instruments from the start, where most are, and orders backwards.
+ */
+public final class Names {
+    /** So many units before the window are read anyway, for the routes and the orders that have only just ended. */
+    private static final long RUN_UP = 10_000;
+
+    private final Blotter blotter = Blotter.recent();
+    private final EventReader reader = new EventReader();
+    private final CommandReader commands = new CommandReader();
+    private final Listener listener = new Listener();
+    private final Long2LongHashMap leverages = new Long2LongHashMap(0);
+    private final IntHashSet listed = new IntHashSet();
+    private final @Nullable Review review;
+    private final Lookback lookback;
+    private final long start;
+    private long directoryReadTo;
+    private @Nullable String person;
+
+    /** For a reading that is given every unit from the first. */
+    public Names() {
+        this(null, 1);
+    }
+
+    private Names(@Nullable Review review, long start) {
+        this.review = review;
+        this.start = start;
+        lookback = new Lookback(review, start);
+    }
+
+    /** For a reading that starts at this unit. */
+    public static Names at(Review review, long unit) {
+        long first = Math.min(unit, review.extent().lastUnit() + 1);
+        Names names = new Names(review, Math.max(1, first - RUN_UP));
+        if (first > 1) {
+            review.forEach(Window.units(names.start, first - 1), names::follow);
+        }
+        return names;
+    }
+
+    public Blotter blotter() {
+        return blotter;
+    }
+
+    public Directory directory() {
+        return blotter.directory();
+    }
+
+    /** Takes in a whole unit. */
+    void follow(Unit unit) {
+        followCommand(unit);
+        Units.forEachEvent(unit, at -> followEvent(unit.buffer(), at));
+    }
+
+    void followCommand(Unit unit) {
+        if (Units.commandType(unit) == LogOnDecoder.TEMPLATE_ID) {
+            commands.read(unit.buffer(), unit.commandOffset(), listener);
+        }
+    }
+
+    void followEvent(DirectBuffer buffer, int offset) {
+        reader.read(buffer, offset, blotter);
+        if (Frames.isListing(Frames.templateId(buffer, offset))) {
+            reader.read(buffer, offset, listener);
+        }
+    }
+
+    String account(int accountId) {
+        readDirectoryUntil(() -> blotter.knowsAccount(accountId));
+        return blotter.account(accountId);
+    }
+
+    /** Who is at the operator's session, or empty if the logon did not say. */
+    String person() {
+        if (person == null) {
+            person = lookback.person();
+        }
+        return person;
+    }
+
+    String symbol(int instrumentId) {
+        recall(instrumentId);
+        return directory().symbol(instrumentId);
+    }
+
+    /** Its identifier if it has been listed so far, or else {@link Request#UNLISTED}. */
+    int instrumentId(String name) {
+        readDirectoryUntil(() -> directory().instrumentId(name) != Request.UNLISTED);
+        return directory().instrumentId(name);
+    }
+
+    /** Of a stock, in ten-thousandths. */
+    long leverage(int instrumentId) {
+        recall(instrumentId);
+        return leverages.get(instrumentId);
+    }
+
+    /** Of an order that was open when the reading started, or has been entered since. */
+    @Nullable
+    BlotterOrder order(int accountId, long orderId) {
+        if (blotter.order(accountId, orderId) == null) {
+            DirectBuffer accepted = lookback.accepted(accountId, orderId);
+            if (accepted != null) {
+                reader.read(accepted, 0, blotter);
+            }
+        }
+        return blotter.order(accountId, orderId);
+    }
+
+    void recall(int instrumentId) {
+        if (instrumentId <= 0) {
+            return;
+        }
+        readDirectoryUntil(() -> listed.contains(instrumentId));
+        Series series = directory().series(instrumentId);
+        if (series != null) {
+            recall(series.underlyingId());
+        }
+        directory().legs(instrumentId).forEach(leg -> recall(leg.instrumentId()));
+    }
+
+    private void readDirectoryUntil(BooleanSupplier found) {
+        if (review == null || directoryReadTo >= start - 1 || found.getAsBoolean()) {
+            return;
+        }
+        // Opening a reader costs as much as thousands of units, so each visit reads well past its find.
+        long atLeastTo = 2 * directoryReadTo + RUN_UP;
+        review.read(Window.units(directoryReadTo + 1, start - 1), unit -> {
+            Units.forEachEvent(unit, at -> {
+                if (isDirectoryEvent(Frames.templateId(unit.buffer(), at))) {
+                    followEvent(unit.buffer(), at);
+                }
+            });
+            directoryReadTo = unit.number();
+            return directoryReadTo < atLeastTo || !found.getAsBoolean();
+        });
+        if (!found.getAsBoolean()) {
+            directoryReadTo = start - 1;
+        }
+    }
+
+    static boolean isDirectoryEvent(int templateId) {
+        return Frames.isListing(templateId)
+                || templateId == AccountOpenedDecoder.TEMPLATE_ID
+                || templateId == StrategyDefinedDecoder.TEMPLATE_ID;
+    }
+
+    private final class Listener implements CommandListener, EventListener {
+        @Override
+        public void onLogOn(LogOnDecoder command) {
+            if (command.role() == Role.OPERATOR) {
+                person = command.person();
+            }
+        }
+
+        @Override
+        public void onListed(ListedDecoder event) {
+            listed.add(event.instrumentId());
+            leverages.put(event.instrumentId(), event.leverage());
+        }
+
+        @Override
+        public void onSeriesListed(SeriesListedDecoder event) {
+            listed.add(event.instrumentId());
+        }
+
+        @Override
+        public void onStrategyListed(StrategyListedDecoder event) {
+            listed.add(event.instrumentId());
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package curb.journal.review;
+
+import curb.journal.JournalDamage;
+import curb.journal.JournalReader;
+import curb.journal.Unit;
+import curb.notation.Times;
+import curb.protocol.CurbException;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import org.agrona.collections.MutableLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A journal under review. Damage ends a reading as the journal's end would, so that all before it can still be shown;
+ * {@link #requireUndamaged} then says where it was.
+ */
+public final class Review {
+    private static final long FIRST_STRETCH = 4096;
+
+    /** The last unit that could be read when the review began. */
+    record Extent(long lastUnit, long lastNs) {}
+
+    /** Is given stretches of the journal, latest first, and returns whether it wants another. */
+    interface Stretches {
+        boolean read(long first, long last);
+    }
+
+    private final Path folder;
+    private final LongConsumer progress;
+    private long unitsRead;
+    private @Nullable Extent extent;
+    private @Nullable JournalDamage damage;
+
+    /** {@code progress} is told the number of units read so far, after each. */
+    public Review(Path folder, LongConsumer progress) {
+        this.folder = folder;
+        this.progress = progress;
+    }
+
+    /** Gives each unit of the window in turn, for as long as the visitor returns true. */
+    public void read(Window window, Predicate<Unit> visitor) {
+        read(window, visitor, () -> false);
+    }
+
+    /** The same; at the journal's end it looks again for as long as {@code awaitMore} returns true. */
+    public void read(Window window, Predicate<Unit> visitor, BooleanSupplier awaitMore) {
+        try (JournalReader reader = new JournalReader(folder)) {
+            Unit unit = reader.next();
+            while (unit != null ? visit(window, unit, visitor) : awaitMore.getAsBoolean()) {
+                unit = reader.next();
+            }
+        } catch (JournalDamage e) {
+            note(e);
+        }
+    }
+
+    public void forEach(Window window, Consumer<Unit> action) {
+        read(window, unit -> {
+            action.accept(unit);
+            return true;
+        });
+    }
+
+    public boolean isDamaged() {
+        return damage != null;
+    }
+
+    /** Throws the first damage that was met. */
+    public void requireUndamaged() {
+        if (damage != null) {
+            throw damage;
+        }
+    }
+
+    /** As "units 1 to 90, from ... to ...". */
+    public String describeExtent() {
+        return "units 1 to " + extent().lastUnit + ", from " + Times.format(timeOf(1)) + " to "
+                + Times.format(extent().lastNs);
+    }
+
+    @Nullable
+    String damage() {
+        return damage == null ? null : damage.getMessage();
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    Extent extent() {
+        if (extent == null) {
+            MutableLong lastNs = new MutableLong();
+            MutableLong last = new MutableLong();
+            forEach(Window.from(Math.max(1, unitFrom(Long.MAX_VALUE) - 1)), unit -> {
+                last.set(unit.number());
+                lastNs.set(unit.timeNs());
+            });
+            if (last.get() == 0) {
+                throw new CurbException("the journal in " + folder + " holds nothing that can be read");
+            }
+            extent = new Extent(last.get(), lastNs.get());
+        }
+        return extent;
+    }
+
+    /** That of the last unit, for one that cannot be read. */
+    long timeOf(long unit) {
+        MutableLong timeNs = new MutableLong(extent().lastNs);
+        if (unit < extent().lastUnit) {
+            forEach(Window.units(unit, unit), found -> timeNs.set(found.timeNs()));
+        }
+        return timeNs.get();
+    }
+
+    /** The number of the first unit at or after that time, which may be the next to be written. */
+    long unitFrom(long timeNs) {
+        return countBefore(timeNs) + 1;
+    }
+
+    /**
+     * Goes back from just before a unit in stretches that double, so that what happened lately is found quickly
+     * however long the journal is.
+     */
+    static void backFrom(long unit, Stretches stretches) {
+        long length = FIRST_STRETCH;
+        for (long last = unit - 1; last >= 1; last -= length, length *= 2) {
+            if (!stretches.read(Math.max(1, last - length + 1), last)) {
+                return;
+            }
+        }
+    }
+
+    private long countBefore(long timeNs) {
+        MutableLong count = new MutableLong();
+        read(Window.ALL, unit -> unit.timeNs() < timeNs && count.incrementAndGet() > 0);
+        return count.get();
+    }
+
+    private boolean visit(Window window, Unit unit, Predicate<Unit> visitor) {
+        progress.accept(++unitsRead);
+        if (window.startsAfter(unit)) {
+            return true;
+        }
+        return !window.endsBefore(unit) && visitor.test(unit) && unit.number() < window.lastUnit();
+    }
+
+    private void note(JournalDamage found) {
+        damage = damage == null ? found : damage;
+    }
+}

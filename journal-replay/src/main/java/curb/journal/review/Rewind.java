@@ -1,0 +1,55 @@
+package curb.journal.review;
+
+import curb.journal.Replay;
+import curb.journal.Unit;
+import curb.matcher.Inspector;
+import curb.matcher.Matcher;
+import curb.protocol.EventListener;
+import curb.protocol.EventReader;
+import curb.protocol.Request;
+import curb.protocol.Roles;
+
+/** A matcher brought to some place in a journal, and held to the recorded events on the way. */
+final class Rewind {
+    private final Matcher matcher;
+    private final Replay replay;
+    private long lastUnit;
+
+    /** It stands after the last unit of the window that could be replayed. */
+    Rewind(Review review, Window upTo) {
+        matcher = new Matcher();
+        replay = new Replay(matcher);
+        review.forEach(upTo, this::apply);
+    }
+
+    Matcher matcher() {
+        return matcher;
+    }
+
+    long lastUnit() {
+        return lastUnit;
+    }
+
+    void apply(Unit unit) {
+        replay.apply(unit);
+        lastUnit = unit.number();
+    }
+
+    /** Fires the timers and expiries that fall due by then, as the next command's stamp did. */
+    void passTime(long timeNs) {
+        matcher.apply(
+                timeNs,
+                Roles.VENUE_ACCOUNT_ID,
+                new Request().advanceClock(timeNs).buffer(),
+                0);
+        matcher.events().clear();
+    }
+
+    /** Gives the listener what a feed reader would be sent if it asked for the book now. */
+    void describe(int instrumentId, EventListener listener) {
+        Inspector inspector = matcher.inspector();
+        inspector.describeBook(instrumentId);
+        new EventReader().readAll(inspector.replies(), listener);
+        inspector.replies().clear();
+    }
+}

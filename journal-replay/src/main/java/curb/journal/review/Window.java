@@ -1,0 +1,78 @@
+package curb.journal.review;
+
+import curb.journal.Unit;
+import curb.protocol.CurbException;
+import org.agrona.collections.MutableBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of a journal, bounded by unit and by time. Both ends are in it. */
+public record Window(long firstUnit, long lastUnit, long fromNs, long toNs) {
+    public static final Window ALL = from(1);
+
+    static Window from(long firstUnit) {
+        return units(firstUnit, Long.MAX_VALUE);
+    }
+
+    static Window units(long first, long last) {
+        return new Window(first, last, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    /** Each end is as a {@link Moment} is typed, or null for the journal's own. */
+    public static Window between(Review review, @Nullable String from, @Nullable String to) {
+        Moment start = from == null ? null : Moment.parse(from, false, review);
+        Moment end = to == null ? null : Moment.parse(to, true, review);
+        if (start != null && end != null && start.isUnit() == end.isUnit() && start.value() > end.value()) {
+            throw new CurbException("the window is empty: it ends at " + end + ", before it starts at " + start);
+        }
+        return new Window(
+                start == null ? 1 : start.isUnit() ? start.value() : review.unitFrom(start.value()),
+                end != null && end.isUnit() ? end.value() : Long.MAX_VALUE,
+                start == null || start.isUnit() ? Long.MIN_VALUE : start.value(),
+                end == null || end.isUnit() ? Long.MAX_VALUE : end.value());
+    }
+
+    /** Without what a running venue adds from now on, so that every pass over it sees the same. */
+    public Window asItStands(Review review) {
+        return new Window(firstUnit, Math.min(lastUnit, review.extent().lastUnit()), fromNs, toNs);
+    }
+
+    public boolean isEmptyIn(Review review) {
+        MutableBoolean empty = new MutableBoolean(true);
+        review.read(this, unit -> {
+            empty.set(false);
+            return false;
+        });
+        return empty.get();
+    }
+
+    public void requireSomethingIn(Review review) {
+        if (isEmptyIn(review)) {
+            throw new CurbException(sayEmpty(review));
+        }
+    }
+
+    public static String sayEmpty(Review review) {
+        return "the window is empty: the journal has nothing in it, and holds " + review.describeExtent();
+    }
+
+    /** An end that was not given as a time is at the time of its unit. */
+    long lengthNs(Review review) {
+        return endNs(review) - startNs(review);
+    }
+
+    long startNs(Review review) {
+        return fromNs != Long.MIN_VALUE ? fromNs : review.timeOf(firstUnit);
+    }
+
+    long endNs(Review review) {
+        return toNs != Long.MAX_VALUE ? toNs : review.timeOf(lastUnit);
+    }
+
+    boolean startsAfter(Unit unit) {
+        return unit.number() < firstUnit || unit.timeNs() < fromNs;
+    }
+
+    boolean endsBefore(Unit unit) {
+        return unit.number() > lastUnit || unit.timeNs() > toNs;
+    }
+}

@@ -1,0 +1,138 @@
+package curb.journal.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import curb.protocol.Prices;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.agrona.CloseHelper;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+class ReportTest {
+    private static final String MARKUP = "</script><b>&amp;\"";
+    private static final String INCIDENT = """
+            stock ABC
+            stock XYZ
+            away NYSE ABC 10.00x100 10.12x100
+            tape ABC 100 10.05
+            A: buy early 300 ABC 9.00 hidden
+            time 10:01
+            A: buy %s 100 ABC 10.15
+            B: sell other 1 XYZ 50
+            time 10:02
+            B: sell s1 100 ABC 10.12
+            away ARCA ABC 10.20x100 10.30x100
+            time 10:03
+            stale ARCA
+            B: sell fat 100 ABC 9.00 iso
+            time 10:04
+            halt ABC
+            bust 2
+            time 10:05
+            resume ABC
+            time 10:06
+            """.formatted(MARKUP);
+
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void stop() {
+        CloseHelper.close(browser);
+    }
+
+    @AfterEach
+    void thePageHadNoErrorAndAskedForNothing() {
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    @Test
+    void haltsCrossedMarketsAndErroneousTradesAreCountedAndDrawn() throws IOException {
+        open(Recorder.record(journal(), INCIDENT), "10:01");
+
+        assertThat(browser.text("#totals")).endsWith("2 trades 1 crossed 1 halts 1 busted 1 erroneous");
+        assertThat(browser.text("#notes")).contains("reference 10.05 (the last sale before the window); threshold 10%");
+        assertThat(browser.pixels(0xd9, 0x2d, 0x20)).as("erroneous").isPositive();
+        assertThat(browser.pixels(230, 219, 253)).as("halt").isGreaterThan(10_000);
+        assertThat(browser.pixels(252, 221, 170)).as("crossed").isGreaterThan(10_000);
+        assertThat(browser.pixels(0xdd, 0xe3, 0xec)).as("NBBO").isGreaterThan(1000);
+        assertThat(browser.text("#rows .alarm")).contains("trade=2");
+    }
+
+    @Test
+    void theBookFollowsTheCursorWithItsHiddenAndSlidOrders() throws IOException {
+        open(Recorder.record(journal(), INCIDENT), "10:01");
+
+        browser.find("#find").sendKeys("10.15", Keys.ENTER);
+        browser.await("#moment", "10:01:00");
+
+        assertThat(browser.text("#quote")).isEqualTo("Ours 10.11 by none · NBBO 10.11 by 10.12");
+        assertThat(browser.text("#ladder")).isEqualTo("100 0 10.12 0 100 10.11 300 0 9.00");
+        browser.await("#rows", "A: buy " + MARKUP + " 100 ABC 10.15");
+        assertThat(browser.text("#rows")).doesNotContain("XYZ");
+        assertThat(browser.evaluate("document.querySelectorAll('#rows b').length"))
+                .isEqualTo(0L);
+
+        browser.actions().click(browser.find("h1")).sendKeys(Keys.ARROW_RIGHT).perform();
+        browser.await("#moment", "10:02:00");
+        assertThat(browser.text("#ladder")).isEqualTo("300 0 9.00");
+    }
+
+    @Test
+    void aMillionEventsAreZoomedSearchedAndListedAFewAtATime() throws IOException {
+        try (Recorder recorder = new Recorder(journal())) {
+            recorder.play("stock ABC");
+            for (int i = 0; i < 112_000; i++) {
+                String price = " 100 ABC " + Prices.format((1000 + i % 97) * Prices.CENT);
+                recorder.play((i % 10 == 0 ? "wait 100ms\n" : "") + "A: buy b" + i + price + "\nB: sell s" + i + price);
+            }
+            open(recorder.review(), null);
+        }
+        assertThat(browser.text("#totals")).startsWith("1,008,002 events 112,000 trades");
+        browser.await("#rows", "B: sell s111999");
+        assertThat((Long) browser.evaluate("document.querySelectorAll('*').length"))
+                .isLessThan(600);
+        assertThat((Long) browser.evaluate("report.chart.plot.data[0].length")).isLessThan(5000);
+
+        String width = "Math.round((report.chart.plot.scales.x.max - report.chart.plot.scales.x.min) / 1e9)";
+        long wholeSeconds = (Long) browser.evaluate(width);
+        browser.actions().dragAndDropBy(browser.find(".u-over"), 100, 0).perform();
+        assertThat((Long) browser.evaluate(width)).isBetween(wholeSeconds / 20, wholeSeconds / 8);
+
+        browser.find("#find").sendKeys("buy b54321 ", Keys.ENTER);
+        browser.await("#rows", "A: buy b54321 100 ABC 10.01");
+        assertThat(browser.text("#ladder")).isEqualTo("100 100 10.01");
+    }
+
+    private Path journal() {
+        return folder.resolve("journal");
+    }
+
+    private void open(Review review, String from) throws IOException {
+        Path page = folder.resolve("report.html");
+        try (Writer out = Files.newBufferedWriter(page)) {
+            new Report(
+                            review,
+                            Window.between(review, from, null),
+                            new ErroneousTrades.Question(List.of("ABC"), Map.of(), Map.of()))
+                    .write(out);
+        }
+        browser.open(page);
+    }
+}
