@@ -36,6 +36,7 @@ final class DirectExchange implements Exchange {
         journal = keep == null
                 ? null
                 : JournaledMatcher.recover(Venue.create(keep, cast.draft()).journal(), matcher, replayed -> {});
+        accountIds.put(VENUE, Roles.VENUE_ACCOUNT_ID);
         Cast.STAFF.forEach(role -> logOn(Roles.account(role), role));
         cast.members().forEach(member -> logOn(member, Role.MEMBER));
     }

@@ -1,11 +1,23 @@
 package curb.tools.scenario;
 
 import curb.protocol.Request;
+import curb.sbe.Parting;
+import curb.sbe.Role;
 
 /** A fresh exchange on a scripted clock, with everyone logged on. One listener hears all that they are sent. */
 interface Exchange extends AutoCloseable {
+    /** The account of the venue's own commands, which only an exchange with no gateway can be given. */
+    String VENUE = "venue";
+
     /** Returns when the listener has heard everything that the command caused. */
     void give(String account, Request command);
+
+    /** The member loses a session that had asked for cancel-on-disconnect, and logs on again. */
+    default void disconnect(String member) {
+        give(VENUE, new Request().logOn(member, Role.MEMBER, true, ""));
+        give(VENUE, new Request().logOff(member, Parting.DISCONNECTED));
+        give(VENUE, new Request().logOn(member, Role.MEMBER));
+    }
 
     @Override
     void close();

@@ -1,5 +1,6 @@
 package curb.tools.scenario;
 
+import curb.journal.review.Market;
 import curb.notation.BlotterOrder;
 import curb.notation.Keywords;
 import curb.notation.QuoteSide;
@@ -39,14 +40,10 @@ final class Expectations {
                         market(
                                 words.symbol(),
                                 "quote",
-                                Witness.Market::quote,
+                                Market::quote,
                                 QuoteSide.parse(words.next("a bid")) + " " + QuoteSide.parse(words.next("an offer")));
                     case "nbbo" ->
-                        market(
-                                words.symbol(),
-                                "NBBO",
-                                Witness.Market::nbbo,
-                                priceOrDash(words) + " " + priceOrDash(words));
+                        market(words.symbol(), "NBBO", Market::nbbo, priceOrDash(words) + " " + priceOrDash(words));
                     case "auction" -> happened(Happening.Kind.AUCTION, "auction " + words.next("the order's name"));
                     case "leg" -> StrategyExpectations.leg(words);
                     case "net" -> StrategyExpectations.net(words);
@@ -107,8 +104,7 @@ final class Expectations {
                 Happening.Kind.REFUSAL, text -> reason == null || text.equals("refused " + Keywords.of(reason)));
     }
 
-    private static Expectation market(
-            String symbol, String what, Function<Witness.Market, String> part, String expected) {
+    private static Expectation market(String symbol, String what, Function<Market, String> part, String expected) {
         return witness -> {
             int instrumentId = witness.blotter().directory().instrumentId(symbol);
             if (instrumentId == Request.UNLISTED) {
@@ -120,20 +116,31 @@ final class Expectations {
     }
 
     private static Expectation about(String name, Words words) {
-        String state = words.keyword("open, filled, cancelled, rejected or listed");
+        String state = words.keyword("open, filled, cancelled, rejected, busted or listed");
         return switch (state) {
             case "open" -> open(name, words);
             case "filled" -> order(name, order -> order.state() == BlotterOrder.State.FILLED);
             case "cancelled" -> ended(name, BlotterOrder.State.CANCELLED, reason(words));
             case "rejected" -> rejected(name, reason(words));
+            case "busted" -> busted(Happening.bust(name, words.quantity(), words.price()));
             case "listed" ->
                 witness -> witness.blotter().directory().instrumentId(name) == Request.UNLISTED
                         ? "it is not listed"
                         : null;
             case "same-as" -> StrategyExpectations.sameAs(name, words.symbol());
             default ->
-                throw new CurbException(
-                        Ascii.quote(state) + " cannot be expected; use open, filled, cancelled, rejected or listed");
+                throw new CurbException(Ascii.quote(state)
+                        + " cannot be expected; use open, filled, cancelled, rejected, busted or listed");
+        };
+    }
+
+    private static Expectation busted(String text) {
+        return witness -> {
+            List<String> busts = witness.busts();
+            if (busts.contains(text)) {
+                return null;
+            }
+            return busts.isEmpty() ? "nothing was busted" : "what happened was: " + String.join("; ", busts);
         };
     }
 

@@ -30,6 +30,10 @@ final class Happening {
         return "trade " + buyer + " " + seller + " " + quantity + " " + Prices.format(price);
     }
 
+    static String bust(String order, long quantity, long price) {
+        return order + " busted " + quantity + " " + Prices.format(price);
+    }
+
     static String route(String order, String venue, int quantity, long price) {
         return "route " + order + " " + venue + " " + quantity + " " + Prices.format(price);
     }

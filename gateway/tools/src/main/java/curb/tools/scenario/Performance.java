@@ -2,8 +2,14 @@ package curb.tools.scenario;
 
 import curb.notation.Words;
 import curb.protocol.Request;
+import curb.protocol.TradeRecord;
+import curb.sbe.AdvanceClockDecoder;
+import curb.sbe.LogOffDecoder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One scenario as it runs: gives its commands, and holds what happens to its expectations. */
 final class Performance implements Script.Reader {
@@ -14,6 +20,7 @@ final class Performance implements Script.Reader {
     private final Exchange exchange;
     private final Witness witness;
     private final PrintWriter out;
+    private final Map<Long, TradeRecord> trades = new HashMap<>();
     private long requests;
     private long commandLine;
     private int failures;
@@ -31,9 +38,16 @@ final class Performance implements Script.Reader {
         reportUnexpected();
         commandLine = line;
         witness.startCommand(command);
-        // One series for everyone, so that a number names one order even when another member tries to cancel it.
-        exchange.give(account, command.id(++requests));
+        if (command.templateId() == LogOffDecoder.TEMPLATE_ID) {
+            if (command.timeNs() != 0) {
+                give(Cast.staffFor(AdvanceClockDecoder.TEMPLATE_ID), new Request().advanceClock(command.timeNs()));
+            }
+            exchange.disconnect(account);
+        } else {
+            give(account, command);
+        }
         witness.finishCommand();
+        witness.trades().forEach(trade -> trades.put(trade.tradeId(), trade));
         if (!cast.expectsAnything()) {
             out.println(bare(text));
             witness.describe(what -> out.append("  ").println(what));
@@ -55,6 +69,16 @@ final class Performance implements Script.Reader {
             out.println(file + ": and " + (failures - FAILURES_SHOWN) + " more failures");
         }
         return failures == 0;
+    }
+
+    @Override
+    public @Nullable TradeRecord trade(long tradeId) {
+        return trades.get(tradeId);
+    }
+
+    private void give(String account, Request command) {
+        // One series for everyone, so that a number names one order even when another member tries to cancel it.
+        exchange.give(account, command.id(++requests));
     }
 
     private void reportUnexpected() {

@@ -4,14 +4,18 @@ import curb.notation.Blotter;
 import curb.notation.CommandParser;
 import curb.notation.Times;
 import curb.notation.Words;
+import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.protocol.Frames;
 import curb.protocol.NewYork;
 import curb.protocol.Request;
+import curb.protocol.TradeRecord;
 import curb.sbe.AdvanceClockDecoder;
 import curb.sbe.CrossDecoder;
 import curb.sbe.MessageHeaderDecoder;
 import curb.sbe.NewOrderDecoder;
+import curb.sbe.Parting;
+import curb.sbe.StopVenueDecoder;
 import curb.tools.User;
 import curb.venue.TextFile;
 import java.nio.file.Path;
@@ -21,20 +25,26 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario line by line, keeping its clock. Every error names the file and the line. */
 final class Script {
     private static final long DEFAULT_START_NS = NewYork.toNanos(LocalDate.of(2026, 1, 5), LocalTime.of(10, 0));
 
     interface Reader {
-        /** The command has no identifier yet. */
+        /** The command has no identifier yet. If it has a time, the clock is to move there with it. */
         void onCommand(long line, String text, String account, Request command);
 
         void onExpectation(long line, String text, Expectation expectation);
+
+        /** For a bust; null if there has been no such trade. */
+        default @Nullable TradeRecord trade(long tradeId) {
+            return null;
+        }
     }
 
     private final Path path;
-    private final CommandParser parser;
+    private final Blotter blotter;
     private final User user;
     private long startNs = DEFAULT_START_NS;
     private long nowNs = DEFAULT_START_NS;
@@ -42,7 +52,7 @@ final class Script {
 
     Script(Path path, Blotter blotter, User user) {
         this.path = path;
-        this.parser = new CommandParser(blotter);
+        this.blotter = blotter;
         this.user = user;
     }
 
@@ -55,13 +65,14 @@ final class Script {
     }
 
     void read(Reader reader) {
+        CommandParser parser = new CommandParser(blotter, reader::trade);
         try (TextFile file = new TextFile(path)) {
             for (String text = file.nextLine(); text != null; text = file.nextLine()) {
                 try {
                     if (user.wantsToStop().getAsBoolean()) {
                         throw new CurbException("interrupted");
                     }
-                    readLine(file.line(), text, reader);
+                    readLine(file.line(), text, parser, reader);
                 } catch (CurbException e) {
                     throw file.errorAt(file.line(), e.getMessage());
                 }
@@ -69,7 +80,7 @@ final class Script {
         }
     }
 
-    private void readLine(long line, String text, Reader reader) {
+    private void readLine(long line, String text, CommandParser parser, Reader reader) {
         Words words = new Words(text);
         if (!words.hasNext()) {
             return;
@@ -78,23 +89,39 @@ final class Script {
             reader.onExpectation(line, text, Expectations.parse(words));
             return;
         }
-        boolean setsStart = !started && words.peek().equals("time");
+        boolean setsStart =
+                !started && (words.peek().equals("time") || words.peek().equals("at"));
+        long atNs = words.take("at") ? Times.parse(words, nowNs) : 0;
         String member = words.takeMember();
-        Request command = member != null ? parser.memberLine(words) : parser.operatorLine(words, nowNs);
-        // A printed journal has the venue's own lines; here the runner logs everyone on itself.
-        if (Frames.isVenueCommand(command.templateId())) {
-            return;
+        Request command;
+        if (member == null && words.take("disconnect")) {
+            member = Ascii.MEMBER.require(words.next("a member"));
+            words.end();
+            command = new Request().logOff(member, Parting.DISCONNECTED);
+        } else {
+            command = member != null ? parser.memberLine(words) : parser.operatorLine(words, Math.max(nowNs, atNs));
+            // A printed journal has the venue's own lines; here the runner logs everyone on and off itself.
+            if (Frames.isVenueCommand(command.templateId()) || command.templateId() == StopVenueDecoder.TEMPLATE_ID) {
+                return;
+            }
         }
         started = true;
-        if (command.templateId() == AdvanceClockDecoder.TEMPLATE_ID) {
-            if (setsStart) {
-                startNs = command.timeNs();
-            } else if (command.timeNs() < nowNs) {
-                throw new CurbException("the clock is already at " + Times.format(nowNs) + ", and cannot go back");
-            }
-            nowNs = command.timeNs();
+        if (command.templateId() != AdvanceClockDecoder.TEMPLATE_ID) {
+            command.at(atNs);
+        }
+        if (command.timeNs() != 0) {
+            moveClock(command.timeNs(), setsStart);
         }
         reader.onCommand(line, text, member != null ? member : Cast.staffFor(command.templateId()), command);
+    }
+
+    private void moveClock(long timeNs, boolean setsStart) {
+        if (setsStart) {
+            startNs = timeNs;
+        } else if (timeNs < nowNs) {
+            throw new CurbException("the clock is already at " + Times.format(nowNs) + ", and cannot go back");
+        }
+        nowNs = timeNs;
     }
 
     private static final class Rehearsal implements Reader {

@@ -8,8 +8,10 @@ import curb.protocol.Directory;
 import curb.protocol.Prices;
 import curb.protocol.Request;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The expectations that are about strategies. */
@@ -39,6 +41,19 @@ final class StrategyExpectations {
                                     .map(trade -> trade.quantity() + " at " + Prices.format(trade.price()))
                                     .collect(Collectors.joining(", "));
         };
+    }
+
+    /** Each leg's total, as {@link #leg} reads it. */
+    static void describeLegs(List<Tape.LegTrade> trades, Directory directory, Consumer<String> line) {
+        Map<Integer, List<Tape.LegTrade>> byLeg = trades.stream()
+                .collect(Collectors.groupingBy(Tape.LegTrade::instrumentId, TreeMap::new, Collectors.toList()));
+        byLeg.forEach((instrumentId, its) -> {
+            LongSummaryStatistics prices =
+                    its.stream().mapToLong(Tape.LegTrade::price).summaryStatistics();
+            line.accept("leg " + directory.symbol(instrumentId) + " "
+                    + its.stream().mapToLong(Tape.LegTrade::quantity).sum() + " " + Prices.format(prices.getMin())
+                    + (prices.getMax() == prices.getMin() ? "" : ".." + Prices.format(prices.getMax())));
+        });
     }
 
     static Expectation net(Words words) {

@@ -1,8 +1,11 @@
 package curb.tools.scenario;
 
+import curb.notation.Blotter;
 import curb.notation.BlotterOrder;
+import curb.notation.Matches;
 import curb.protocol.Directory;
 import curb.protocol.Money;
+import curb.protocol.TradeRecord;
 import curb.sbe.FilledDecoder;
 import curb.sbe.LegFilledDecoder;
 import curb.sbe.OrderSide;
@@ -15,41 +18,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Joins one command's public trades to the fills that members were sent, which name the orders. */
+/** One command's trades, as expectations speak of them. */
 final class Tape {
     /** One order's trade in one leg of a trade between complex orders. */
     record LegTrade(int instrumentId, long quantity, long price) {}
 
-    private record Print(long tradeId, int instrumentId, int quantity, long price) {}
-
-    private record Party(long tradeId, boolean buys) {}
-
     private record Pairing(String buyer, String seller, long price) {}
 
-    private final List<Print> prints = new ArrayList<>();
-    private final Map<Party, String> filled = new HashMap<>();
-    private final Map<Party, String> legged = new HashMap<>();
+    private final Matches matches;
     private final Map<Long, BigDecimal> values = new HashMap<>();
     private final Map<Long, List<LegTrade>> legsBought = new HashMap<>();
 
+    Tape(Blotter blotter) {
+        matches = new Matches(blotter);
+    }
+
     void clear() {
-        prints.clear();
-        List.of(filled, legged, values, legsBought).forEach(Map::clear);
+        matches.clear();
+        values.clear();
+        legsBought.clear();
     }
 
     void add(TradeDecoder event) {
-        prints.add(new Print(event.tradeId(), event.instrumentId(), event.quantity(), event.price()));
+        matches.onTrade(event);
     }
 
     /** In the direction of a strategy's first definition, as the public sees it. */
     void add(FilledDecoder event, BlotterOrder order) {
-        filled.put(new Party(event.tradeId(), (order.side() == OrderSide.BUY) != order.isReversed()), order.name());
+        matches.onFilled(event);
         BigDecimal value = Money.of(event.value());
         values.put(event.tradeId(), order.isReversed() ? value.negate() : value);
     }
 
-    void add(LegFilledDecoder event, BlotterOrder order) {
-        legged.put(new Party(event.tradeId(), event.side() == OrderSide.BUY), order.name());
+    void add(LegFilledDecoder event) {
+        matches.onLegFilled(event);
         if (event.side() == OrderSide.BUY) {
             legsBought
                     .computeIfAbsent(event.tradeId(), id -> new ArrayList<>())
@@ -59,13 +61,13 @@ final class Tape {
 
     /** One for each two orders and price. */
     List<Happening> trades() {
-        Map<Pairing, List<Print>> byPairing = new LinkedHashMap<>();
-        for (Print print : prints) {
+        Map<Pairing, List<Matches.Match>> byPairing = new LinkedHashMap<>();
+        for (Matches.Match match : matches.all()) {
             byPairing
                     .computeIfAbsent(
-                            new Pairing(name(print, true), name(print, false), print.price),
+                            new Pairing(match.buyer().name(), match.seller().name(), match.price()),
                             pairing -> new ArrayList<>())
-                    .add(print);
+                    .add(match);
         }
         List<Happening> trades = new ArrayList<>();
         byPairing.forEach((pairing, its) -> {
@@ -74,24 +76,26 @@ final class Tape {
                     Happening.trade(
                             pairing.buyer,
                             pairing.seller,
-                            its.stream().mapToLong(Print::quantity).sum(),
+                            its.stream().mapToLong(Matches.Match::quantity).sum(),
                             pairing.price));
-            its.forEach(print -> trade.value = trade.value.add(values.getOrDefault(print.tradeId, BigDecimal.ZERO)));
+            its.forEach(match -> trade.value = trade.value.add(values.getOrDefault(match.tradeId(), BigDecimal.ZERO)));
             trades.add(trade);
         });
         return trades;
     }
 
-    List<LegTrade> legTrades(Directory directory) {
-        return prints.stream()
-                .filter(print -> !directory.legs(print.instrumentId).isEmpty())
-                .flatMap(print -> legsBought.getOrDefault(print.tradeId, List.of()).stream()
-                        .sorted(Comparator.comparingInt(LegTrade::instrumentId)))
-                .toList();
+    List<TradeRecord> records() {
+        return matches.all().stream().map(matches::particulars).toList();
     }
 
-    private String name(Print print, boolean buyer) {
-        Party party = new Party(print.tradeId, buyer);
-        return filled.getOrDefault(party, legged.getOrDefault(party, "?"));
+    List<LegTrade> legTrades(Directory directory) {
+        if (legsBought.isEmpty()) {
+            return List.of();
+        }
+        return matches.all().stream()
+                .filter(match -> !directory.legs(match.instrumentId()).isEmpty())
+                .flatMap(match -> legsBought.getOrDefault(match.tradeId(), List.of()).stream()
+                        .sorted(Comparator.comparingInt(LegTrade::instrumentId)))
+                .toList();
     }
 }

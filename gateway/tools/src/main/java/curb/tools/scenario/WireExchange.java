@@ -7,8 +7,10 @@ import curb.client.Session;
 import curb.protocol.CurbException;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
+import curb.protocol.MessageBuffer;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.sbe.AccountOpenedEncoder;
 import curb.sbe.QueryEndDecoder;
 import curb.sbe.Question;
 import curb.sbe.Role;
@@ -52,7 +54,9 @@ final class WireExchange implements Exchange {
                                 Access.staff(venue, role), role == Role.OPERATOR ? new Barrier(listener) : listener));
             }
             for (String member : cast.members()) {
-                sessions.put(member, connection.logOn(Access.member(venue, member), listener));
+                Session session = connection.logOn(Access.member(venue, member), listener);
+                sessions.put(member, session);
+                introduce(member, session.accountId(), listener);
             }
             operator = requireNonNull(sessions.get(Roles.account(Role.OPERATOR)));
             feed = connection.logOn(Access.staff(venue, Role.FEED_READER), listener);
@@ -72,9 +76,26 @@ final class WireExchange implements Exchange {
     }
 
     @Override
+    public void disconnect(String member) {
+        throw new CurbException("a disconnect can be played only with --via direct");
+    }
+
+    @Override
     public void close() {
         connection.close();
         own.close();
+    }
+
+    /** An account is opened before its first session hears anything, so the listener would never learn its name. */
+    private static void introduce(String member, int accountId, EventListener listener) {
+        MessageBuffer message = new MessageBuffer();
+        int at = message.claimMessage(AccountOpenedEncoder.TEMPLATE_ID, AccountOpenedEncoder.BLOCK_LENGTH);
+        new AccountOpenedEncoder()
+                .wrap(message.buffer(), at)
+                .account(member)
+                .report()
+                .accountId(accountId);
+        new EventReader().readAll(message, listener);
     }
 
     private boolean hasHeardEverything() {

@@ -3,19 +3,20 @@ package curb.tools.scenario;
 import static java.util.Objects.requireNonNull;
 
 import curb.client.NetQuotes;
+import curb.journal.review.Market;
 import curb.notation.Blotter;
 import curb.notation.BlotterOrder;
 import curb.notation.Keywords;
-import curb.notation.QuoteSide;
 import curb.protocol.Ascii;
 import curb.protocol.CommandListener;
 import curb.protocol.CommandReader;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
-import curb.protocol.Prices;
 import curb.protocol.Request;
+import curb.protocol.TradeRecord;
 import curb.sbe.AcceptedDecoder;
 import curb.sbe.AuctionStartedDecoder;
+import curb.sbe.BustedDecoder;
 import curb.sbe.CancelledDecoder;
 import curb.sbe.DecrementedDecoder;
 import curb.sbe.DefineStrategyDecoder;
@@ -32,10 +33,13 @@ import curb.sbe.ReportHeaderDecoder;
 import curb.sbe.RepricedDecoder;
 import curb.sbe.RouteOrderDecoder;
 import curb.sbe.RoutedDecoder;
+import curb.sbe.TradeBustedDecoder;
 import curb.sbe.TradeDecoder;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,18 +50,7 @@ import org.agrona.DirectBuffer;
 
 /** Pieces together what a command did from what members, the router and the public feed were sent, in any order. */
 final class Witness implements EventListener {
-    /** Our own quote and the NBBO. */
-    record Market(QuoteSide bid, QuoteSide ask, long nationalBid, long nationalAsk) {
-        static final Market EMPTY = new Market(QuoteSide.NONE, QuoteSide.NONE, Prices.NONE, Prices.NONE);
-
-        String quote() {
-            return bid + " " + ask;
-        }
-
-        String nbbo() {
-            return Prices.format(nationalBid) + " " + Prices.format(nationalAsk);
-        }
-    }
+    private record Bust(String order, long tradeId, long quantity, long price) {}
 
     private record Sent(long routeId, String venue, int quantity, long price) {}
 
@@ -69,18 +62,21 @@ final class Witness implements EventListener {
     private final Map<Integer, Market> markets = new HashMap<>();
 
     // Of the current command.
-    private final Tape tape = new Tape();
+    private final Tape tape;
+    private final List<Bust> busts = new ArrayList<>();
+    private final Set<Long> publicBusts = new HashSet<>();
     private final List<String> listing = new ArrayList<>();
     private String arriving = "?";
     private boolean auctionStarted;
     private final List<Sent> sent = new ArrayList<>();
     private final List<Happening> happenings = new ArrayList<>();
     private final Map<Long, String> routedOrders = new TreeMap<>();
-    private final Set<String> changedOrders = new TreeSet<>();
+    private final Set<BlotterOrder> changedOrders = new TreeSet<>(Comparator.comparing(BlotterOrder::name));
     private final Set<Integer> changedMarkets = new TreeSet<>();
 
     Witness(Blotter blotter) {
         this.blotter = blotter;
+        tape = new Tape(blotter);
     }
 
     Blotter blotter() {
@@ -105,17 +101,37 @@ final class Witness implements EventListener {
         return tape.legTrades(blotter.directory());
     }
 
+    /** The last command's trades. */
+    List<TradeRecord> trades() {
+        return tape.records();
+    }
+
+    /** Each side of a bust by the last command that both its member and the public were told of. */
+    List<String> busts() {
+        return busts.stream()
+                .filter(bust -> publicBusts.contains(bust.tradeId))
+                .map(bust -> Happening.bust(bust.order, bust.quantity, bust.price))
+                .sorted()
+                .toList();
+    }
+
     /** Whether the last command tried to list something by this name. */
     boolean wasListing(String name) {
         return listing.contains(Ascii.upper(name));
     }
 
     void startCommand(Request command) {
-        List.of(listing, sent, happenings, changedOrders, changedMarkets).forEach(Collection::clear);
+        startCommand();
+        commands.read(command.buffer(), 0, listingNames);
+    }
+
+    /** For one that lists nothing, or whose listing is not asked about. */
+    void startCommand() {
+        List.of(listing, sent, happenings, changedOrders, changedMarkets, busts, publicBusts)
+                .forEach(Collection::clear);
         routedOrders.clear();
         tape.clear();
         auctionStarted = false;
-        commands.read(command.buffer(), 0, listingNames);
     }
 
     /** Call it once every stream has been heard. */
@@ -136,16 +152,15 @@ final class Witness implements EventListener {
     /** What the last command did, in the words of expectations. */
     void describe(Consumer<String> line) {
         happenings.forEach(happening -> line.accept(happening.text));
-        legTrades()
-                .forEach(leg -> line.accept("leg " + blotter.directory().symbol(leg.instrumentId()) + " "
-                        + leg.quantity() + " " + Prices.format(leg.price())));
-        changedOrders.forEach(name ->
-                line.accept(name + " " + requireNonNull(blotter.order(name)).status()));
+        StrategyExpectations.describeLegs(legTrades(), blotter.directory(), line);
+        busts().forEach(line);
+        changedOrders.forEach(order -> line.accept(order.name() + " " + order.status()));
         for (int instrumentId : changedMarkets) {
             Market market = market(instrumentId);
             String symbol = blotter.directory().symbol(instrumentId);
             line.accept("quote " + symbol + " " + market.quote());
-            if (market.nationalBid != market.bid.price() || market.nationalAsk != market.ask.price()) {
+            if (market.nationalBid() != market.bid().price()
+                    || market.nationalAsk() != market.ask().price()) {
                 line.accept("nbbo " + symbol + " " + market.nbbo());
             }
         }
@@ -178,7 +193,21 @@ final class Witness implements EventListener {
 
     @Override
     public void onLegFilled(LegFilledDecoder event) {
-        tape.add(event, changed(event.report(), event.orderId()));
+        changed(event.report(), event.orderId());
+        tape.add(event);
+    }
+
+    @Override
+    public void onBusted(BustedDecoder event) {
+        BlotterOrder order = blotter.order(event.report().accountId(), event.orderId());
+        if (order != null) {
+            busts.add(new Bust(order.name(), event.tradeId(), event.quantity(), event.price()));
+        }
+    }
+
+    @Override
+    public void onTradeBusted(TradeBustedDecoder event) {
+        publicBusts.add(event.tradeId());
     }
 
     @Override
@@ -231,18 +260,12 @@ final class Witness implements EventListener {
     public void onQuote(QuoteDecoder event) {
         netQuotes.onQuote(event);
         changedMarkets.add(event.instrumentId());
-        markets.put(
-                event.instrumentId(),
-                new Market(
-                        new QuoteSide(event.bid(), event.bidSize()),
-                        new QuoteSide(event.ask(), event.askSize()),
-                        event.nationalBid(),
-                        event.nationalAsk()));
+        markets.put(event.instrumentId(), Market.of(event));
     }
 
     private BlotterOrder changed(ReportHeaderDecoder report, long orderId) {
         BlotterOrder order = requireNonNull(blotter.order(report.accountId(), orderId));
-        changedOrders.add(order.name());
+        changedOrders.add(order);
         return order;
     }
 
