@@ -1,0 +1,54 @@
+package curb.tools.console;
+
+import curb.journal.review.Past;
+import curb.journal.review.Review;
+import curb.notation.Times;
+import curb.protocol.CurbException;
+import curb.protocol.Directory;
+import curb.protocol.Prices;
+import curb.protocol.TradeRecord;
+import curb.sbe.Reason;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** An operator's bust. The matcher keeps no trades, so the particulars that it needs are found in the journal. */
+final class Bust {
+    private final Path journal;
+    private @Nullable TradeRecord trade;
+
+    Bust(Path journal) {
+        this.journal = journal;
+    }
+
+    TradeRecord find(long tradeId) {
+        Review review = new Review(journal, units -> {});
+        TradeRecord found = new Past(review).trade(tradeId);
+        if (found == null) {
+            review.requireUndamaged();
+            throw new CurbException("there is no trade " + tradeId
+                    + " in the journal; 'curb journal show DIR --kind trade' lists them");
+        }
+        trade = found;
+        return found;
+    }
+
+    /** What came of it, once the venue has answered; null if the line was not a bust. */
+    @Nullable
+    String outcome(@Nullable Reason refusal, Directory directory) {
+        if (trade == null) {
+            return null;
+        }
+        String which = "trade " + trade.tradeId();
+        if (refusal == null) {
+            return "busted " + which + " of " + Times.format(trade.timeNs()) + ": " + trade.buyer() + " bought "
+                    + trade.quantity() + " " + directory.symbol(trade.instrumentId()) + " at "
+                    + Prices.format(trade.price()) + " from " + trade.seller();
+        }
+        return switch (refusal) {
+            case TOO_LATE ->
+                which + " is more than 30 minutes old; to bust it all the same, add reason=TEXT, which is recorded";
+            case ALREADY_BUSTED -> which + " has been busted already, and a trade is busted only once";
+            default -> which + " stands";
+        };
+    }
+}
