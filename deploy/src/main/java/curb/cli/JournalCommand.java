@@ -5,5 +5,14 @@ import picocli.CommandLine.Command;
 @Command(
         name = "journal",
         description = "Replay and review a venue's journal, while it runs or afterwards.",
-        subcommands = {VerifyCommand.class, RepairCommand.class, ShowCommand.class})
+        subcommands = {
+            VerifyCommand.class,
+            RepairCommand.class,
+            ShowCommand.class,
+            OrderCommand.class,
+            BookCommand.class,
+            ExportCommand.class,
+            ReportCommand.class,
+            ErroneousCommand.class
+        })
 final class JournalCommand {}
