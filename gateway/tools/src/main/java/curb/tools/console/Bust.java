@@ -8,16 +8,19 @@ import curb.protocol.Directory;
 import curb.protocol.Prices;
 import curb.protocol.TradeRecord;
 import curb.sbe.Reason;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** An operator's bust. The matcher keeps no trades, so the particulars that it needs are found in the journal. */
 final class Bust {
     private final Path journal;
+    private final PrintWriter out;
     private @Nullable TradeRecord trade;
 
-    Bust(Path journal) {
+    Bust(Path journal, PrintWriter out) {
         this.journal = journal;
+        this.out = out;
     }
 
     TradeRecord find(long tradeId) {
@@ -32,12 +35,14 @@ final class Bust {
         return found;
     }
 
-    /** What came of it, once the venue has answered; null if the line was not a bust. */
-    @Nullable
-    String outcome(@Nullable Reason refusal, Directory directory) {
-        if (trade == null) {
-            return null;
+    /** Says what came of it, once the venue has answered; nothing if the line was not a bust. */
+    void report(@Nullable Reason refusal, Directory directory) {
+        if (trade != null) {
+            out.println(outcome(trade, refusal, directory));
         }
+    }
+
+    private static String outcome(TradeRecord trade, @Nullable Reason refusal, Directory directory) {
         String which = "trade " + trade.tradeId();
         if (refusal == null) {
             return "busted " + which + " of " + Times.format(trade.timeNs()) + ": " + trade.buyer() + " bought "

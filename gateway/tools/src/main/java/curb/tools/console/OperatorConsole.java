@@ -13,8 +13,10 @@ import curb.protocol.EventListener;
 import curb.protocol.EventReader;
 import curb.protocol.Frames;
 import curb.protocol.Request;
+import curb.sbe.BustTradeDecoder;
 import curb.sbe.MessageHeaderDecoder;
 import curb.sbe.Question;
+import curb.sbe.Reason;
 import curb.sbe.RefusedDecoder;
 import curb.sbe.Role;
 import curb.sbe.SetMemberDecoder;
@@ -30,6 +32,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Gives one operator line to a running venue and sees it through, or shows what needs the operator's attention. */
 public final class OperatorConsole implements EventListener {
@@ -46,7 +49,7 @@ public final class OperatorConsole implements EventListener {
     private final PrintWriter out;
     private final Session session;
     private boolean loggedOn;
-    private boolean refused;
+    private @Nullable Reason refusal;
     private int printed;
 
     /** @param person goes into the journal, as who is acting */
@@ -63,7 +66,10 @@ public final class OperatorConsole implements EventListener {
         if (words.takeMember() != null) {
             throw new CurbException("that is a member's line; give it with 'curb client'");
         }
-        return give(new CommandParser(blotter).operatorLine(words, session.venueTimeNs()));
+        Bust bust = new Bust(venue.journal(), out);
+        boolean done = give(new CommandParser(blotter, bust::find).operatorLine(words, session.venueTimeNs()));
+        bust.report(refusal, blotter.directory());
+        return done;
     }
 
     /** Returns false if the venue refused it. */
@@ -75,9 +81,10 @@ public final class OperatorConsole implements EventListener {
             case TakeSnapshotDecoder.TEMPLATE_ID -> snapshot(command);
             case StopVenueDecoder.TEMPLATE_ID -> stop(command);
             case SetMemberDecoder.TEMPLATE_ID -> setMember(command);
+            case BustTradeDecoder.TEMPLATE_ID -> session.call(command);
             default -> call(command);
         }
-        return !refused;
+        return refusal == null;
     }
 
     public void status() {
@@ -113,7 +120,7 @@ public final class OperatorConsole implements EventListener {
 
     @Override
     public void onRefused(RefusedDecoder event) {
-        refused = true;
+        refusal = event.reason();
     }
 
     private void call(Request command) {
@@ -154,7 +161,7 @@ public final class OperatorConsole implements EventListener {
         Path secret = venue.secrets().fileOf(member);
         boolean isNew = !Files.exists(secret);
         call(command);
-        if (isNew && !refused) {
+        if (isNew && refusal == null) {
             if (!await(ENROLMENT_TIMEOUT, () -> Files.exists(secret))) {
                 throw new CurbException("member " + member + " was given no secret; the server's output says why");
             }
