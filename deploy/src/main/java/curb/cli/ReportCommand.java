@@ -2,13 +2,13 @@ package curb.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.files.Failures;
 import curb.journal.review.Report;
 import curb.journal.review.Review;
 import curb.journal.review.Window;
 import curb.protocol.CurbException;
 import curb.tools.Progress;
 import curb.tools.User;
-import curb.venue.Failures;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -52,7 +52,8 @@ public record PastBook(
     /** At the end of the window, with up to {@code depth} ranked prices a side. */
     public static PastBook at(Review review, String symbol, Window upTo, int depth) {
         int instrumentId = Symbols.lookUp(review, List.of(symbol)).instrumentId(symbol);
-        Rewind rewind = new Rewind(review, upTo.asItStands(review));
+        long unit = upTo.lastUnitIn(review);
+        Rewind rewind = new Rewind(review, unit);
         if (rewind.lastUnit() == 0) {
             throw new CurbException("that is before the journal starts; it holds " + review.describeExtent());
         }
@@ -62,7 +63,7 @@ public record PastBook(
                     "there is no unit " + upTo.lastUnit() + "; the journal holds " + review.describeExtent());
         }
         // Past its end the journal cannot say what time would have done.
-        if (upTo.toNs() <= review.extent().lastNs() && !review.isDamaged()) {
+        if (upTo.toNs() <= review.extent().lastNs() && rewind.lastUnit() == unit) {
             rewind.passTime(upTo.toNs());
         }
         BookView view = rewind.matcher().bookView();

@@ -64,7 +64,7 @@ public final class Report {
         if (judge != null) {
             judge.stocks().forEach(StockUnderReview::fallBackOnFirstSale);
         }
-        Rewind rewind = new Rewind(review, Window.units(1, window.firstUnit() - 1));
+        Rewind rewind = new Rewind(review, window.firstUnit() - 1);
         BookView book = rewind.matcher().bookView();
         if (rewind.lastUnit() != window.firstUnit() - 1) {
             throw new CurbException("the book cannot be rebuilt as far as the window");

@@ -2,6 +2,8 @@ package curb.journal.review;
 
 import curb.journal.JournalDamage;
 import curb.journal.JournalReader;
+import curb.journal.Snapshot;
+import curb.journal.Snapshots;
 import curb.journal.Unit;
 import curb.notation.Times;
 import curb.protocol.CurbException;
@@ -47,7 +49,7 @@ public final class Review {
 
     /** The same; at the journal's end it looks again for as long as {@code awaitMore} returns true. */
     public void read(Window window, Predicate<Unit> visitor, BooleanSupplier awaitMore) {
-        try (JournalReader reader = new JournalReader(folder)) {
+        try (JournalReader reader = openAt(window.firstUnit())) {
             Unit unit = reader.next();
             while (unit != null ? visit(window, unit, visitor) : awaitMore.getAsBoolean()) {
                 unit = reader.next();
@@ -86,8 +88,15 @@ public final class Review {
         return damage == null ? null : damage.getMessage();
     }
 
-    Path folder() {
-        return folder;
+    /** The newest good snapshot at or before the unit; null if there is none, as on a copy of the journal alone. */
+    @Nullable
+    Snapshot snapshot(long atMostUnit) {
+        try (JournalReader reader = new JournalReader(folder)) {
+            return Snapshots.beside(folder).newest(atMostUnit, reader, warning -> {});
+        } catch (JournalDamage e) {
+            // Replaying from the start will meet it, and say where it is.
+            return null;
+        }
     }
 
     Extent extent() {
@@ -117,7 +126,13 @@ public final class Review {
 
     /** The number of the first unit at or after that time, which may be the next to be written. */
     long unitFrom(long timeNs) {
-        return countBefore(timeNs) + 1;
+        try (JournalReader reader = new JournalReader(folder)) {
+            reader.seekTime(timeNs);
+            return reader.units() + 1;
+        } catch (JournalDamage e) {
+            // The search may have strayed into damage that lies beyond the answer.
+            return countBefore(timeNs) + 1;
+        }
     }
 
     /**
@@ -130,6 +145,20 @@ public final class Review {
             if (!stretches.read(Math.max(1, last - length + 1), last)) {
                 return;
             }
+        }
+    }
+
+    /** At the start, if the search for that unit meets damage. */
+    private JournalReader openAt(long unit) {
+        JournalReader reader = new JournalReader(folder);
+        try {
+            if (unit > 1) {
+                reader.seekUnit(unit);
+            }
+            return reader;
+        } catch (JournalDamage e) {
+            reader.close();
+            return new JournalReader(folder);
         }
     }
 

@@ -1,6 +1,7 @@
 package curb.journal.review;
 
 import curb.journal.Replay;
+import curb.journal.Snapshot;
 import curb.journal.Unit;
 import curb.matcher.Inspector;
 import curb.matcher.Matcher;
@@ -15,11 +16,15 @@ final class Rewind {
     private final Replay replay;
     private long lastUnit;
 
-    /** It stands after the last unit of the window that could be replayed. */
-    Rewind(Review review, Window upTo) {
-        matcher = new Matcher();
+    /** It stands after that unit, or after the last before it that could be replayed. */
+    Rewind(Review review, long unit) {
+        Snapshot snapshot = review.snapshot(unit);
+        matcher = snapshot == null ? new Matcher() : snapshot.restore(1);
+        lastUnit = snapshot == null ? 0 : snapshot.unit();
         replay = new Replay(matcher);
-        review.forEach(upTo, this::apply);
+        if (lastUnit < unit) {
+            review.forEach(Window.units(lastUnit + 1, unit), this::apply);
+        }
     }
 
     Matcher matcher() {

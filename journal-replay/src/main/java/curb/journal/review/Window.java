@@ -55,6 +55,12 @@ public record Window(long firstUnit, long lastUnit, long fromNs, long toNs) {
         return "the window is empty: the journal has nothing in it, and holds " + review.describeExtent();
     }
 
+    /** The number of the last unit that it holds or is after. */
+    long lastUnitIn(Review review) {
+        long last = Math.min(lastUnit, review.extent().lastUnit());
+        return toNs == Long.MAX_VALUE ? last : Math.min(last, review.unitFrom(toNs + 1) - 1);
+    }
+
     /** An end that was not given as a time is at the time of its unit. */
     long lengthNs(Review review) {
         return endNs(review) - startNs(review);

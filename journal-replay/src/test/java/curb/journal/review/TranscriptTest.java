@@ -29,14 +29,17 @@ class TranscriptTest {
     /** The names that the last day needs are further back than any reading starts. */
     @BeforeAll
     static void record() {
-        Recorder.record(folder, """
+        Recorder.record(
+                folder,
+                """
                 stock ABC
                 stock XYZ
                 option XYZ270115C00020000 of=XYZ as=C20
                 logon operator operator person=day.desk
                 A: buy old 100 ABC 10.00 gtc hidden
                 B: sell call 5 C20 1.00 gtc
-                """ + "wait 1ms\n".repeat(FILLER) + """
+                """ + ("wait 1ms\n".repeat(999) + "logon operator operator person=day.desk\n").repeat(FILLER / 1000)
+                        + """
                 time 2026-01-06 10:42
                 B: sell s1 40 ABC 10.00
                 time 10:43
@@ -72,6 +75,14 @@ class TranscriptTest {
 
         assertThat(entries).zipSatisfy(List.of(starts.split("; ")), (entry, start) -> assertThat(entry.line())
                 .startsWith(start));
+    }
+
+    @Test
+    void aTimeIsFoundWithoutReadingFromTheStart() {
+        assertThat(entries("2026-01-05 10:00:50", "2026-01-05 10:00:50.002", Filter.NONE))
+                .hasSize(3);
+
+        assertThat(unitsRead.get()).isLessThan(FILLER / 2);
     }
 
     @Test

@@ -3,6 +3,7 @@ package curb.tools.scenario;
 import static java.util.Objects.requireNonNull;
 
 import curb.client.Connection;
+import curb.client.Logon;
 import curb.client.Session;
 import curb.protocol.CurbException;
 import curb.protocol.EventListener;
@@ -36,11 +37,13 @@ final class WireExchange implements Exchange {
     private final Connection connection;
     private final Map<String, Session> sessions = new HashMap<>();
     private final Long2LongHashMap lastSequences = new Long2LongHashMap(-1);
+    private final EventListener listener;
     private final Session operator;
     private final Session feed;
     private long feedSequence;
 
     WireExchange(Cast cast, Via via, @Nullable Path keep, EventListener listener) {
+        this.listener = listener;
         own = new OwnVenue(cast.draft(), keep);
         Venue venue = own.venue();
         Connection opened = null;
@@ -69,15 +72,19 @@ final class WireExchange implements Exchange {
     @Override
     public void give(String account, Request command) {
         requireNonNull(sessions.get(account)).call(command);
-        operator.ask(Question.BARRIER, 0);
-        if (!connection.await(this::hasHeardEverything, TIMEOUT)) {
-            throw new CurbException("the venue's events did not all arrive within " + TIMEOUT.toSeconds() + " s");
-        }
+        awaitEverything();
     }
 
     @Override
     public void disconnect(String member) {
-        throw new CurbException("a disconnect can be played only with --via direct");
+        // A second logon ends the first session as a lost connection would, and at a known place in the journal.
+        Logon logon = Access.member(own.venue(), member);
+        Session first = requireNonNull(sessions.get(member));
+        Session doomed = connection.logOn(logon.cancellingOnDisconnect(), new EventListener() {});
+        sessions.put(member, connection.logOn(logon.from(first.lastSequence() + 1), listener));
+        first.close();
+        doomed.close();
+        awaitEverything();
     }
 
     @Override
@@ -96,6 +103,13 @@ final class WireExchange implements Exchange {
                 .report()
                 .accountId(accountId);
         new EventReader().readAll(message, listener);
+    }
+
+    private void awaitEverything() {
+        operator.ask(Question.BARRIER, 0);
+        if (!connection.await(this::hasHeardEverything, TIMEOUT)) {
+            throw new CurbException("the venue's events did not all arrive within " + TIMEOUT.toSeconds() + " s");
+        }
     }
 
     private boolean hasHeardEverything() {

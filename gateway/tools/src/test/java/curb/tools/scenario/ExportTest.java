@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ExportTest {
@@ -66,6 +67,16 @@ class ExportTest {
         assertThat(all)
                 .contains("\ndisconnect ", " cancelled disconnected", "\nbust ", " busted ", "\nat 2026", "EST")
                 .contains(": duplicate, so", ": disk-full, so", "Trade~", "~unknown", "expect leg", "expect route");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"IPC", "UDP"})
+    void anExportPassesThroughARealGateway(Via via) throws IOException {
+        Path journal = untidy(2, 500);
+        Path export = export(journal, null);
+
+        assertThat(export).content().contains("cancelled disconnected", " busted ");
+        assertThat(trades(run(export, via), null)).isEqualTo(trades(journal, null));
     }
 
     @Test
