@@ -42,10 +42,9 @@ class ArchiveIT {
     void itHoldsScenariosThatPassTheSchemaAndCompletion() throws Exception {
         assertThat(run("curb run \"$home/scenarios\"")).containsPattern("[1-9]\\d+ passed, 0 failed");
         assertThat(run("cat \"$home\"/sbe/*.xml")).contains("name=\"NewOrder\"", "name=\"messageHeader\"");
-        assertThat(
-                        run(
-                                "source \"$home/completion/curb.bash\"; COMP_LINE='curb init --stock-f';"
-                                        + " COMP_WORDS=($COMP_LINE); COMP_CWORD=2; _complete_curb 2>/dev/null; echo \"${COMPREPLY[@]}\""))
+        run("source \"$home/completion/curb.bash\"");
+        run("COMP_LINE='curb init --stock-f'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2");
+        assertThat(run("_complete_curb 2>/dev/null; echo \"${COMPREPLY[@]}\""))
                 .isEqualTo("--stock-file\n");
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,11 @@ class ManualIT {
     void aPageThatIsWrongFails(String lines, String message) {
         assertThatThrownBy(() -> follow("```console\n" + lines.replace('~', '\n') + "\n```"))
                 .hasMessageContaining(message);
+    }
+
+    @AfterEach
+    void unlinkTheCheckout() throws IOException {
+        Files.deleteIfExists(folder.resolve("deploy"));
     }
 
     private void follow(String page) throws Exception {

@@ -19,13 +19,13 @@ class ModulesTest {
             .importPackages("curb");
 
     enum Module {
-        SBE_SCHEMAS("curb.sbe curb.protocol curb.notation", "java javax.crypto org.jspecify org.agrona"),
+        SBE_SCHEMAS("curb.sbe curb.protocol curb.notation curb.files", "java javax.crypto org.jspecify org.agrona"),
         MATCHER("curb.matcher", "", SBE_SCHEMAS),
-        JOURNAL_REPLAY("curb.journal", "net.openhft.chronicle", MATCHER),
+        JOURNAL_REPLAY("curb.journal", "net.openhft.chronicle net.openhft.posix", MATCHER),
         CLIENT("curb.client", "io.aeron", SBE_SCHEMAS),
         SERVER(
                 "curb.server curb.venue",
-                "io.aeron net.openhft.posix org.tomlj de.siegmar.fastcsv org.apache.commons.text"
+                "io.aeron org.tomlj de.siegmar.fastcsv org.apache.commons.text"
                         + " io.prometheus com.sun.net.httpserver org.HdrHistogram",
                 JOURNAL_REPLAY),
         CLUSTER("curb.cluster", "", SERVER),

@@ -29,7 +29,7 @@ class PureMatcherTest {
     private static final String THREADS = "java\\.lang\\.Thread\\w*|java\\.util\\.(Timer|concurrent\\.(?!TimeUnit).*)"
             + "|org\\.agrona\\.concurrent\\.(?!UnsafeBuffer).*";
     private static final String INPUT_AND_OUTPUT = "java\\.(io|net|nio\\.file|nio\\.channels|util\\.logging)\\..*"
-            + "|java\\.lang\\.(Process\\w*|Runtime)|org\\.agrona\\.(IoUtil|io\\..*)";
+            + "|java\\.lang\\.(Process\\w*|Runtime)|org\\.agrona\\.(IoUtil|io\\..*)|curb\\.files\\..*";
     private static final Pattern SURROUNDINGS = Pattern.compile("java\\.lang\\.System\\.(?!arraycopy).*"
             + "|java\\..*\\.(now|systemDefault|getDefault|random|parallel\\w*|sleep|wait)\\(.*");
     private static final Pattern FLOATING_INSTRUCTION = Pattern.compile(
