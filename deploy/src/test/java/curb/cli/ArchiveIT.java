@@ -44,8 +44,7 @@ class ArchiveIT {
         assertThat(run("cat \"$home\"/sbe/*.xml")).contains("name=\"NewOrder\"", "name=\"messageHeader\"");
         run("source \"$home/completion/curb.bash\"");
         run("COMP_LINE='curb init --stock-f'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2");
-        assertThat(run("_complete_curb 2>/dev/null; echo \"${COMPREPLY[@]}\""))
-                .isEqualTo("--stock-file\n");
+        assertThat(run("_complete_curb 2>/dev/null; echo \"${COMPREPLY[@]}\"")).isEqualTo("--stock-file\n");
     }
 
     @Test
