@@ -13,10 +13,79 @@
   <artifactId>curb-fix</artifactId>
   <description>The FIX acceptor and router, which are ordinary clients of the gateway.</description>
 
+  <properties>
+    <quickfixj.version>2.3.1</quickfixj.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>curb</groupId>
       <artifactId>curb-client</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.quickfixj</groupId>
+      <artifactId>quickfixj-core</artifactId>
+      <version>${quickfixj.version}</version>
+    </dependency>
+    <!-- QuickFIX/J would bring an older one, which slf4j-nop does not fit. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
+      <groupId>curb</groupId>
+      <artifactId>curb-server</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Our dictionaries are QuickFIX/J's, with src/main/xslt/curb-tags.xsl applied. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifact>org.quickfixj:quickfixj-core:${quickfixj.version}</artifact>
+              <includes>FIX42.xml,FIX44.xml</includes>
+              <outputDirectory>${project.build.directory}/quickfixj</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>xml-maven-plugin</artifactId>
+        <version>1.1.0</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>transform</goal>
+            </goals>
+            <configuration>
+              <transformationSets>
+                <transformationSet>
+                  <dir>${project.build.directory}/quickfixj</dir>
+                  <stylesheet>${project.basedir}/src/main/xslt/curb-tags.xsl</stylesheet>
+                  <outputDir>${project.build.outputDirectory}/curb/fix</outputDir>
+                </transformationSet>
+              </transformationSets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

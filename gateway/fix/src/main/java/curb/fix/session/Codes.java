@@ -1,0 +1,48 @@
+package curb.fix.session;
+
+import curb.sbe.OrderSide;
+import curb.sbe.TimeInForce;
+import java.util.Map;
+
+/** The tags that FIX itself does not have, and the values that go both ways. */
+public final class Codes {
+    // Cboe's.
+    public static final int PREVENT_MATCH = 7928;
+    public static final int ROUTING_INST = 9303;
+    public static final int DISPLAY_INDICATOR = 9479;
+    public static final int MAX_REMOVE_PCT = 9618;
+    public static final int WORKING_PRICE = 9690;
+    public static final int INITIAL_DISPLAY_PRICE = 9691;
+    public static final int TRADE_LIQUIDITY_INDICATOR = 9730;
+
+    // Curb's own.
+    public static final int CANCEL_IF_CROSSED = 20001;
+    public static final int AUCTION_INST = 20002;
+
+    public static final String INTERMARKET_SWEEP = "f";
+
+    public static final Map<String, OrderSide> SIDES =
+            Map.of("1", OrderSide.BUY, "2", OrderSide.SELL, "5", OrderSide.SHORT, "6", OrderSide.EXEMPT);
+
+    public static final Map<String, TimeInForce> TIMES_IN_FORCE = Map.of(
+            "0",
+            TimeInForce.DAY,
+            "1",
+            TimeInForce.GTC,
+            "3",
+            TimeInForce.IOC,
+            "4",
+            TimeInForce.FOK,
+            "5",
+            TimeInForce.EXT);
+
+    private Codes() {}
+
+    public static <T> String of(Map<String, T> codes, T value) {
+        return codes.entrySet().stream()
+                .filter(code -> code.getValue().equals(value))
+                .findAny()
+                .orElseThrow()
+                .getKey();
+    }
+}

@@ -1,0 +1,97 @@
+package curb.fix.session;
+
+import java.util.Collection;
+import java.util.Date;
+import quickfix.MessageStore;
+import quickfix.MessageUtils;
+import quickfix.field.MsgType;
+
+/** A session's sequence numbers and sent messages, in a ledger. Whoever owns the ledger commits them. */
+public class LedgerStore implements MessageStore {
+    private final Ledger ledger;
+    private final String prefix;
+    private final String senderKey;
+    private final String targetKey;
+    private int nextSender;
+    private int nextTarget;
+
+    public LedgerStore(Ledger ledger, String session) {
+        this.ledger = ledger;
+        prefix = session + "/";
+        senderKey = prefix + "out";
+        targetKey = prefix + "in";
+        nextSender = (int) ledger.number(senderKey, 1);
+        nextTarget = (int) ledger.number(targetKey, 1);
+    }
+
+    /** Session messages are never sent again, and a Logon may hold a password, so they are left out. */
+    @Override
+    public boolean set(int sequence, String message) {
+        if (MessageUtils.isAdminMessage(MessageUtils.getStringField(message, MsgType.FIELD))) {
+            // The number may have been another message's before a reset.
+            ledger.remove(prefix + sequence);
+        } else {
+            ledger.note(prefix + sequence, message);
+        }
+        return true;
+    }
+
+    @Override
+    public void get(int first, int last, Collection<String> messages) {
+        for (int sequence = Math.max(1, first); sequence <= last && sequence < nextSender; sequence++) {
+            String message = ledger.get(prefix + sequence);
+            if (message != null) {
+                messages.add(message);
+            }
+        }
+    }
+
+    @Override
+    public int getNextSenderMsgSeqNum() {
+        return nextSender;
+    }
+
+    @Override
+    public int getNextTargetMsgSeqNum() {
+        return nextTarget;
+    }
+
+    @Override
+    public void setNextSenderMsgSeqNum(int next) {
+        nextSender = next;
+        ledger.keep(senderKey, next);
+    }
+
+    @Override
+    public void setNextTargetMsgSeqNum(int next) {
+        nextTarget = next;
+        ledger.keep(targetKey, next);
+    }
+
+    @Override
+    public void incrNextSenderMsgSeqNum() {
+        setNextSenderMsgSeqNum(nextSender + 1);
+    }
+
+    @Override
+    public void incrNextTargetMsgSeqNum() {
+        setNextTargetMsgSeqNum(nextTarget + 1);
+    }
+
+    /** Sessions have no schedule, so nothing depends on it. */
+    @Override
+    @SuppressWarnings("JavaUtilDate")
+    public Date getCreationTime() {
+        return new Date(0);
+    }
+
+    @Override
+    public void reset() {
+        setNextSenderMsgSeqNum(1);
+        setNextTargetMsgSeqNum(1);
+    }
+
+    /** Nobody else writes the ledger. */
+    @Override
+    public void refresh() {}
+}
