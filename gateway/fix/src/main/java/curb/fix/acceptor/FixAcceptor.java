@@ -1,0 +1,160 @@
+package curb.fix.acceptor;
+
+import curb.fix.session.Dialect;
+import curb.fix.session.Tls;
+import curb.fix.session.Wire;
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.agrona.CloseHelper;
+import org.jspecify.annotations.Nullable;
+
+/** Serves FIX 4.2 and 4.4 for a running venue, with a thread for each connection, so that no member waits for another. */
+public final class FixAcceptor implements AutoCloseable {
+    public static final String COMP_ID = "CURB";
+
+    private static final Duration LOGON_TIMEOUT = Duration.ofSeconds(10);
+    /** Of connections that have not yet logged on. The oldest makes room, so that idlers cannot keep members out. */
+    private static final int MAX_STRANGERS = 256;
+
+    private static final Duration GLANCE = Duration.ofMillis(100);
+    private static final Duration FAREWELL = Duration.ofSeconds(4);
+
+    private final Gateway gateway;
+    private final Path folder;
+    private final @Nullable Tls tls;
+    private final Consumer<String> notices;
+    private final ServerSocket listener;
+    private final Queue<Caller> callers = new ConcurrentLinkedQueue<>();
+    private final Thread door = new Thread(this::listen, "fix-acceptor");
+    private volatile boolean stopping;
+
+    /**
+     * @param folder for the members' ledgers, and the data dictionaries
+     * @param notices hears, on any thread, who comes and goes
+     */
+    public FixAcceptor(
+            Gateway gateway, Path folder, InetSocketAddress address, @Nullable Tls tls, Consumer<String> notices) {
+        if (address.isUnresolved()) {
+            throw new CurbException("there is no host named " + Ascii.quote(address.getHostString()));
+        }
+        if (tls == null && !address.getAddress().isLoopbackAddress()) {
+            throw new CurbException("FIX on " + address.getHostString()
+                    + " needs TLS, as anywhere but on loopback; give --keystore and --keystore-password");
+        }
+        this.gateway = gateway;
+        this.folder = folder;
+        this.tls = tls;
+        this.notices = notices;
+        gateway.connect().close();
+        writeDictionaries(folder);
+        listener = bind(address);
+        door.start();
+    }
+
+    public int port() {
+        return listener.getLocalPort();
+    }
+
+    /** Logs every member out. */
+    @Override
+    public void close() {
+        stopping = true;
+        CloseHelper.quietClose(listener);
+        long deadlineNs = System.nanoTime() + FAREWELL.toNanos();
+        while ((door.isAlive() || !callers.isEmpty()) && System.nanoTime() - deadlineNs < 0) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+        }
+        callers.forEach(caller -> caller.wire().drop("the FIX gateway is stopping"));
+    }
+
+    private void listen() {
+        while (!stopping) {
+            try {
+                admit(listener.accept());
+            } catch (SocketTimeoutException e) {
+                // Time to look at the deadlines.
+            } catch (IOException e) {
+                // Such as too many open files, which passes as callers leave.
+                LockSupport.parkNanos(stopping ? 0 : GLANCE.toNanos());
+            }
+            callers.forEach(caller -> caller.wire().enforceDeadline());
+        }
+    }
+
+    private void admit(Socket tcp) {
+        Wire wire;
+        try {
+            wire = new Wire(tcp, tls == null ? tcp : tls.accept(tcp), tls == null ? GLANCE : LOGON_TIMEOUT);
+        } catch (IOException e) {
+            CloseHelper.quietClose(tcp);
+            return;
+        }
+        wire.allow(LOGON_TIMEOUT, "it did not log on within " + LOGON_TIMEOUT.toSeconds() + " s");
+        makeRoom();
+        Caller caller = new Caller(wire, gateway, folder, notices, () -> stopping);
+        callers.add(caller);
+        Thread thread = new Thread(() -> attend(caller), "fix-" + wire.peer());
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void makeRoom() {
+        List<Wire> strangers = callers.stream()
+                .filter(caller -> !caller.isKnown() && caller.wire().isOpen())
+                .map(Caller::wire)
+                .toList();
+        if (strangers.size() >= MAX_STRANGERS) {
+            strangers.get(0).drop(MAX_STRANGERS + " others are waiting to log on");
+        }
+    }
+
+    private void attend(Caller caller) {
+        try {
+            caller.attend();
+        } finally {
+            callers.remove(caller);
+        }
+    }
+
+    private static ServerSocket bind(InetSocketAddress address) {
+        ServerSocket socket = null;
+        try {
+            socket = new ServerSocket();
+            socket.setReuseAddress(true);
+            socket.setSoTimeout((int) GLANCE.toMillis());
+            socket.bind(address, MAX_STRANGERS);
+            return socket;
+        } catch (IOException e) {
+            CloseHelper.quietClose(socket);
+            throw new CurbException(
+                    "cannot listen on " + address.getHostString() + ":" + address.getPort() + " (" + e.getMessage()
+                            + "); choose another --port or --host",
+                    e);
+        }
+    }
+
+    private static void writeDictionaries(Path folder) {
+        try {
+            Files.createDirectories(folder);
+            for (Dialect dialect : Dialect.values()) {
+                Files.write(folder.resolve(dialect.fileName()), dialect.xml());
+            }
+        } catch (IOException e) {
+            throw new CurbException("cannot write the data dictionaries in " + folder + ": " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package curb.fix.acceptor;
+
+import static curb.fix.session.Codes.AUCTION_INST;
+import static curb.fix.session.Codes.CANCEL_IF_CROSSED;
+import static curb.fix.session.Codes.DISPLAY_INDICATOR;
+import static curb.fix.session.Codes.MAX_REMOVE_PCT;
+import static curb.fix.session.Codes.PREVENT_MATCH;
+import static curb.fix.session.Codes.ROUTING_INST;
+
+import curb.fix.session.Codes;
+import curb.protocol.Ascii;
+import curb.protocol.OrderTicket;
+import curb.sbe.Capacity;
+import curb.sbe.SelfTrade;
+import curb.sbe.Slide;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import quickfix.field.CustomerOrFirm;
+import quickfix.field.ExecInst;
+import quickfix.field.MaxFloor;
+import quickfix.field.OrdType;
+import quickfix.field.OrderCapacity;
+import quickfix.field.OrderRestrictions;
+import quickfix.field.Price;
+import quickfix.field.Rule80A;
+import quickfix.field.TimeInForce;
+
+/** The tags for the rulebook's order types. Whether they fit the instrument, and each other, is the venue's to say. */
+final class Instructions {
+    static final int MAX_QUANTITY = 10_000_000;
+
+    static final int[] TAGS = {
+        OrdType.FIELD,
+        TimeInForce.FIELD,
+        ExecInst.FIELD,
+        MaxFloor.FIELD,
+        ROUTING_INST,
+        MAX_REMOVE_PCT,
+        DISPLAY_INDICATOR,
+        PREVENT_MATCH,
+        CANCEL_IF_CROSSED,
+        AUCTION_INST,
+        CustomerOrFirm.FIELD,
+        Rule80A.FIELD,
+        OrderCapacity.FIELD,
+        OrderRestrictions.FIELD
+    };
+
+    private static final Map<Integer, String> DEFAULTS = Map.of(
+            OrdType.FIELD,
+            "2",
+            TimeInForce.FIELD,
+            "0",
+            ROUTING_INST,
+            "B",
+            DISPLAY_INDICATOR,
+            "V",
+            CANCEL_IF_CROSSED,
+            "N");
+
+    private static final String ROUTE_PEG = "U";
+    private static final Consumer<OrderTicket> NOTHING = ticket -> {};
+
+    private static final Map<String, Consumer<OrderTicket>> EXEC_INSTS = Map.of(
+            Codes.INTERMARKET_SWEEP, OrderTicket::iso, "6", OrderTicket::postOnly, ROUTE_PEG, OrderTicket::routePeg);
+
+    private static final Map<String, Consumer<OrderTicket>> ROUTINGS =
+            Map.of("B", NOTHING, "P", OrderTicket::postOnly, "Q", NOTHING, "R", OrderTicket::route);
+
+    private static final Map<String, Consumer<OrderTicket>> DISPLAYS = Map.of(
+            "V", NOTHING,
+            "S", NOTHING,
+            "M", ticket -> ticket.slide(Slide.MULTI),
+            "L", ticket -> ticket.slide(Slide.LOCK),
+            "R", ticket -> ticket.slide(Slide.NONE),
+            "I", OrderTicket::hidden,
+            "r", ticket -> ticket.hidden().slide(Slide.NONE));
+
+    private static final Map<String, Consumer<OrderTicket>> IF_CROSSED =
+            Map.of("Y", OrderTicket::noCross, "N", NOTHING);
+
+    private static final Map<String, Consumer<OrderTicket>> AUCTIONS =
+            Map.of("N", OrderTicket::doNotAuction, "S", OrderTicket::sweep);
+
+    private static final Map<String, SelfTrade> PREVENTIONS = atEitherLevel(
+            Map.of("N", SelfTrade.NEWEST, "O", SelfTrade.OLDEST, "B", SelfTrade.BOTH, "D", SelfTrade.DECREMENT));
+
+    private static final Map<String, Capacity> CUSTOMER_OR_FIRM = Map.of("0", Capacity.CUSTOMER, "1", Capacity.FIRM);
+
+    private static final Map<String, Capacity> RULE_80A = Map.of(
+            "A", Capacity.CUSTOMER,
+            "I", Capacity.CUSTOMER,
+            "P", Capacity.FIRM,
+            "R", Capacity.FIRM,
+            "S", Capacity.MAKER);
+
+    private static final Map<String, Capacity> ORDER_CAPACITIES = Map.of(
+            "A", Capacity.CUSTOMER,
+            "I", Capacity.CUSTOMER,
+            "G", Capacity.FIRM,
+            "P", Capacity.FIRM,
+            "R", Capacity.FIRM);
+
+    private Instructions() {}
+
+    static void read(Fields order, OrderTicket ticket) {
+        String execInst = order.optional(ExecInst.FIELD);
+        List<String> execInsts = execInst == null ? List.of() : List.of(execInst.split(" ", -1));
+        execInsts.forEach(
+                code -> Fields.choose(ExecInst.FIELD, code, EXEC_INSTS).accept(ticket));
+        readPrice(order, execInsts.contains(ROUTE_PEG), ticket);
+        ticket.timeInForce(order.choice(TimeInForce.FIELD, curb.sbe.TimeInForce.DAY, Codes.TIMES_IN_FORCE))
+                .selfTrade(order.choice(PREVENT_MATCH, SelfTrade.ALLOW, PREVENTIONS))
+                .capacity(capacity(order));
+        order.choice(ROUTING_INST, NOTHING, ROUTINGS)
+                .andThen(order.choice(DISPLAY_INDICATOR, NOTHING, DISPLAYS))
+                .andThen(order.choice(CANCEL_IF_CROSSED, NOTHING, IF_CROSSED))
+                .andThen(order.choice(AUCTION_INST, NOTHING, AUCTIONS))
+                .accept(ticket);
+        if ("Q".equals(order.optional(ROUTING_INST))) {
+            ticket.partialPostOnly(order.has(MAX_REMOVE_PCT) ? order.whole(MAX_REMOVE_PCT, 0, 100) : 0);
+        }
+        if (order.has(MaxFloor.FIELD)) {
+            // 0 hides an order on some venues and shows all of it on others, so it is not guessed at.
+            ticket.show(order.whole(MaxFloor.FIELD, 1, MAX_QUANTITY));
+        }
+    }
+
+    /** B5: a replace keeps the order's instructions. It may repeat them, or leave them out. */
+    static void requireUnchanged(Fields replace, Map<Integer, String> order) {
+        for (int tag : TAGS) {
+            String value = replace.optional(tag);
+            if (value != null && !value.equals(order.getOrDefault(tag, DEFAULTS.get(tag)))) {
+                throw new Refusal(tag, "cannot be changed; a replace changes only the price and the quantity");
+            }
+        }
+    }
+
+    /** Those that the order has beyond a plain limit order's, for when the venue says that they do not fit. */
+    static List<Integer> given(Map<Integer, String> order) {
+        return Arrays.stream(TAGS)
+                .filter(tag -> order.containsKey(tag) && !order.get(tag).equals(DEFAULTS.get(tag)))
+                .boxed()
+                .toList();
+    }
+
+    static Capacity capacity(Fields order) {
+        if (order.has(OrderRestrictions.FIELD)) {
+            order.allowOnly(OrderRestrictions.FIELD, "5");
+            if (order.choice(OrderCapacity.FIELD, Capacity.FIRM, ORDER_CAPACITIES) != Capacity.FIRM) {
+                throw new Refusal(OrderCapacity.FIELD, "must be a principal's for a market maker");
+            }
+            return Capacity.MAKER;
+        }
+        Capacity stated = order.choice(CustomerOrFirm.FIELD, Capacity.FIRM, CUSTOMER_OR_FIRM);
+        Capacity capacity =
+                order.choice(OrderCapacity.FIELD, order.choice(Rule80A.FIELD, stated, RULE_80A), ORDER_CAPACITIES);
+        if (order.has(CustomerOrFirm.FIELD) && (stated == Capacity.CUSTOMER) != (capacity == Capacity.CUSTOMER)) {
+            throw new Refusal(CustomerOrFirm.FIELD, "contradicts Rule80A (47)");
+        }
+        return capacity;
+    }
+
+    private static void readPrice(Fields order, boolean routePeg, OrderTicket ticket) {
+        String type = order.text(OrdType.FIELD);
+        if (type.equals("2") || (type.equals("P") && routePeg)) {
+            ticket.limit(order.price(Price.FIELD));
+        } else if (!type.equals("1")) {
+            throw new Refusal(OrdType.FIELD, Ascii.quote(type) + " is not supported; use 1, 2, or P for a Route Peg");
+        } else if (order.has(Price.FIELD) && order.price(Price.FIELD) != 0) {
+            throw new Refusal(Price.FIELD, "does not go with a market order");
+        } else {
+            ticket.market();
+        }
+    }
+
+    /** Cboe's second character is F for the firm or M for its market participant identifier. Here both are the member. */
+    private static Map<String, SelfTrade> atEitherLevel(Map<String, SelfTrade> modifiers) {
+        Map<String, SelfTrade> codes = new HashMap<>(modifiers);
+        modifiers.forEach((code, prevention) -> codes.putAll(Map.of(code + "F", prevention, code + "M", prevention)));
+        return Map.copyOf(codes);
+    }
+}

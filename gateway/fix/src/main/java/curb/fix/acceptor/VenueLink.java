@@ -1,0 +1,183 @@
+package curb.fix.acceptor;
+
+import static java.util.Objects.requireNonNull;
+
+import curb.client.Connection;
+import curb.client.Logon;
+import curb.client.Session;
+import curb.fix.session.Ledger;
+import curb.fix.session.Line;
+import curb.protocol.CurbException;
+import curb.protocol.Directory;
+import curb.protocol.EventListener;
+import curb.protocol.EventReader;
+import curb.protocol.Frames;
+import curb.protocol.Leg;
+import curb.protocol.Request;
+import curb.sbe.Reason;
+import curb.sbe.RefusedDecoder;
+import curb.sbe.ReportHeaderDecoder;
+import curb.sbe.StrategyDefinedDecoder;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A member's SBE session, which lasts only as long as its FIX session. Events are taken only while the member is there
+ * to be told: the rest stay in the venue's journal, and the next logon starts from the first of them.
+ */
+final class VenueLink implements EventListener {
+    /** How long a request waits for a venue that is restarting. */
+    private static final Duration RECONNECT_PATIENCE = Duration.ofSeconds(10);
+
+    private static final Duration GLANCE = Duration.ofMillis(100);
+    private static final int POLLS_PER_TURN = 64;
+    private static final int FLUSH_BYTES = 1 << 16;
+    private static final int MAX_STRATEGIES_CACHED = 10_000;
+
+    private final Connection connection;
+    private final Line line;
+    private final Ledger ledger;
+    private final Records records;
+    private final Reporter reporter;
+    private final Directory directory;
+    private final EventReader reader = new EventReader();
+    private final ReportHeaderDecoder header = new ReportHeaderDecoder();
+    private final Request definition = new Request();
+    private final Map<List<Leg>, Directory.Entry> strategies = new HashMap<>();
+    private @Nullable Session session;
+    private @Nullable Reason refusal;
+    private boolean deaf;
+
+    VenueLink(
+            Connection connection, Line line, Ledger ledger, Records records, Reporter reporter, Directory directory) {
+        this.connection = connection;
+        this.line = line;
+        this.ledger = ledger;
+        this.records = records;
+        this.reporter = reporter;
+        this.directory = directory;
+    }
+
+    /** Reports what the member has missed. */
+    void logOn(Logon logon, boolean fromTheFirstEvent) {
+        session = connection.logOn(logon.from(Math.max(records.nextEvent(), fromTheFirstEvent ? 1 : 0)), this);
+        requireHearing();
+        records.nextEvent(session.lastSequence() + 1);
+        // Had it reached the venue, it would have its answer by now. We never counted its message as received, so the
+        // member is asked for it again.
+        records.pending(null);
+    }
+
+    /** Reports what has happened, and throws if the session has ended. */
+    void poll() {
+        int polls = 0;
+        while (polls < POLLS_PER_TURN && connection.poll() > 0) {
+            polls++;
+        }
+        session().requireOpen();
+    }
+
+    /** Returns once the answer has been reported. */
+    void execute(Request command, LongFunction<Pending> describe) {
+        requireVenue();
+        long requestId = session().lastRequestId() + 1;
+        records.pending(describe.apply(requestId));
+        line.flush();
+        call(command.id(requestId));
+        if (records.pending() != null) {
+            records.pending(null);
+            throw new Refusal(Reason.NOT_ALLOWED, "the venue did not act on the request");
+        }
+    }
+
+    /** Defining a strategy twice does no harm, so the ledger need not know of it. */
+    Directory.Entry define(List<Leg> legs) {
+        Directory.Entry strategy = strategies.get(legs);
+        if (strategy == null) {
+            requireVenue();
+            // The name is public, so it says nothing of the member.
+            String name = "S" + HexFormat.of().withUpperCase().toHexDigits(legs.hashCode());
+            refusal = null;
+            call(definition.defineStrategy(name, legs));
+            if (refusal != null) {
+                throw Refusal.of(refusal);
+            }
+            if (strategies.size() == MAX_STRATEGIES_CACHED) {
+                strategies.clear();
+            }
+            strategy = directory.find(name);
+            strategies.put(legs, strategy);
+        }
+        return strategy;
+    }
+
+    /** Throws if the member can no longer be answered, which leaves its message not received. */
+    void requireHearing() {
+        if (deaf || !line.isUp()) {
+            throw new CurbException("the session is ending");
+        }
+    }
+
+    @Override
+    public void onRefused(RefusedDecoder event) {
+        refusal = event.reason();
+    }
+
+    @Override
+    public void onMessage(DirectBuffer buffer, int offset) {
+        int templateId = Frames.templateId(buffer, offset);
+        if (Frames.isListing(templateId) || templateId == StrategyDefinedDecoder.TEMPLATE_ID) {
+            reader.read(buffer, offset, directory);
+        }
+        deaf |= !line.isUp();
+        if (deaf || !Frames.isReport(templateId)) {
+            return;
+        }
+        try {
+            header.wrap(buffer, offset + Frames.HEADER_LENGTH);
+            reporter.beforeEvent(header, templateId == RefusedDecoder.TEMPLATE_ID);
+            reader.read(buffer, offset, reporter);
+            records.nextEvent(header.sequence() + 1);
+        } catch (RuntimeException e) {
+            ledger.spoil();
+            throw e;
+        }
+        if (ledger.uncommittedBytes() > FLUSH_BYTES) {
+            line.flush();
+        }
+    }
+
+    private void requireVenue() {
+        long deadlineNs = System.nanoTime() + RECONNECT_PATIENCE.toNanos();
+        await(() -> session().isConnected() || System.nanoTime() - deadlineNs > 0);
+        if (!session().isConnected()) {
+            throw new Refusal(Reason.CLOSED, "the venue is not available");
+        }
+    }
+
+    private void call(Request command) {
+        long requestId = session().send(command);
+        await(() -> session().lastAnsweredId() >= requestId);
+    }
+
+    private void await(BooleanSupplier condition) {
+        while (!connection.await(condition, GLANCE)) {
+            session().requireOpen();
+            requireHearing();
+            line.tick();
+            line.flush();
+        }
+        requireHearing();
+    }
+
+    private Session session() {
+        return requireNonNull(session);
+    }
+}

@@ -1,0 +1,21 @@
+package curb.fix;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives each test a venue of its own. */
+public abstract class VenueFixture {
+    protected Rig rig;
+
+    @BeforeEach
+    void openVenue(@TempDir Path folder) {
+        rig = new Rig(folder);
+    }
+
+    @AfterEach
+    void closeVenue() {
+        rig.close();
+    }
+}
