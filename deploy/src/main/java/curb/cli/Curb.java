@@ -33,6 +33,8 @@ import picocli.CommandLine.Command;
             FeedCommand.class,
             RunCommand.class,
             LoadCommand.class,
+            FixCommand.class,
+            RouteCommand.class,
             JournalCommand.class,
             CompletionCommand.class
         })
