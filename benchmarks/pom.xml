@@ -18,6 +18,10 @@
       <artifactId>curb-tools</artifactId>
     </dependency>
     <dependency>
+      <groupId>curb</groupId>
+      <artifactId>curb-fix</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {MatcherBenchmark.class, AwayQuoteBenchmark.class, OptionsBenchmark.class})
+        subcommands = {MatcherBenchmark.class, AwayQuoteBenchmark.class, OptionsBenchmark.class, FixBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 
