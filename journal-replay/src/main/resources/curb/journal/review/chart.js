@@ -122,9 +122,13 @@ class Chart {
     const { steps, xs } = this;
     const columns = [steps.nbb, steps.nbo, steps.bid, steps.ask];
     const data = [[], [], [], [], []];
+    const push = (point) => point.forEach((value, i) => data[i].push(value));
     const add = (x, priceIn) => {
-      data[0].push(x);
-      columns.forEach((column, i) => data[i + 1].push(Number.isFinite(priceIn(column)) ? priceIn(column) : null));
+      const prices = columns.map(priceIn).map((price) => (Number.isFinite(price) ? price : null));
+      const before = data.slice(1).map((series) => series.at(-1) ?? null);
+      // uPlot ends a line at its last point before a gap, so a price that goes needs a point where it went.
+      if (prices.some((price, i) => price === null && before[i] !== null)) push([x, ...before]);
+      push([x, ...prices]);
     };
     const pixel = (this.view[1] - this.view[0]) / Math.max(1, this.plot.over.clientWidth);
     const [first, end] = this.visible;

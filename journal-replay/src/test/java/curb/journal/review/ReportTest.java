@@ -71,6 +71,9 @@ class ReportTest {
         assertThat(browser.pixels(0xd9, 0x2d, 0x20)).as("erroneous").isPositive();
         assertThat(browser.pixels(230, 219, 253)).as("halt").isGreaterThan(10_000);
         assertThat(browser.pixels(252, 221, 170)).as("crossed").isGreaterThan(10_000);
+        assertThat(browser.pixels(0x0f, 0x7b, 0x5f))
+                .as("our bid, until it goes")
+                .isGreaterThan(100);
         assertThat(browser.pixels(0xdd, 0xe3, 0xec)).as("NBBO").isGreaterThan(1000);
         assertThat(browser.text("#rows .alarm")).contains("trade=2");
     }
