@@ -8,6 +8,7 @@ import curb.protocol.CurbException;
 import curb.protocol.FrameCheck;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
+import java.lang.ref.Reference;
 import java.util.function.Function;
 import org.agrona.DirectBuffer;
 
@@ -37,7 +38,7 @@ public final class Matcher {
         this(SMALL);
     }
 
-    /** Takes the memory for that many open orders now. It grows when there are more, with the same results. */
+    /** Takes the memory for that many open orders now, most of it outside the heap. It grows when there are more, with the same results. */
     public Matcher(int orderCapacity) {
         this(new MessageBuffer(), events -> State.empty(events, checked(orderCapacity)));
     }
@@ -65,7 +66,11 @@ public final class Matcher {
 
     /** Appends the whole state, between commands. The same commands always lead to the same bytes. */
     public void save(MessageBuffer out) {
-        snapshots.save(out);
+        try {
+            snapshots.save(out);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
     }
 
     /**
@@ -76,7 +81,12 @@ public final class Matcher {
      * @param buffer holds a command that has passed {@link FrameCheck}, and that the sender's role may give
      */
     public void apply(long timeNs, int senderId, DirectBuffer buffer, int offset) {
-        dispatcher.apply(timeNs, senderId, buffer, offset);
+        try {
+            dispatcher.apply(timeNs, senderId, buffer, offset);
+        } finally {
+            // The books are outside the heap, and are freed once the matcher is unreachable.
+            Reference.reachabilityFence(this);
+        }
     }
 
     /** Where events are appended. Between commands the caller may clear it, or add bytes of its own. */

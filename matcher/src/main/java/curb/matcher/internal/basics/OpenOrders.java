@@ -68,8 +68,13 @@ public final class OpenOrders {
     }
 
     private void close(int order) {
+        close(accounts.get(orders.account(order)), order);
+    }
+
+    /** The order must be off the book. */
+    public void close(Account member, int order) {
         index.remove(order);
-        accounts.get(orders.account(order)).remove(orders, order);
+        member.remove(orders, order);
         orders.destroy(order);
     }
 }

@@ -46,6 +46,10 @@ public final class Timers {
         return nextDueNs;
     }
 
+    public int count() {
+        return running.size();
+    }
+
     public void start(long dueNs, int instrumentId, int accountId, long orderId) {
         Timer timer = spare.isEmpty() ? new Timer() : spare.pop();
         timer.dueNs = dueNs;
@@ -71,7 +75,9 @@ public final class Timers {
         while (!running.isEmpty()) {
             inOrder.add(running.remove());
         }
-        running.addAll(inOrder);
+        for (int i = 0; i < inOrder.size(); i++) {
+            running.add(inOrder.get(i));
+        }
         return inOrder;
     }
 }

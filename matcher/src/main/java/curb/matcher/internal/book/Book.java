@@ -12,6 +12,8 @@ public sealed class Book permits SeriesBook, StrategyBook {
     private boolean primaryOpen = true;
     private boolean priceTest;
     private boolean national;
+    private boolean leg;
+    private boolean touched;
     private long dayLow = Long.MAX_VALUE;
     private long dayHigh;
 
@@ -137,5 +139,23 @@ public sealed class Book permits SeriesBook, StrategyBook {
 
     void joinNationalMarket() {
         national = true;
+    }
+
+    /** Whether our own quote can move anything else: a short sale under the price test, or a strategy. */
+    public final boolean hasFollowers() {
+        return priceTest || leg;
+    }
+
+    final void becomeLeg() {
+        leg = true;
+    }
+
+    /** Whether its quote is to be looked at when this command ends. */
+    public final boolean isTouched() {
+        return touched;
+    }
+
+    public final void touched(boolean on) {
+        touched = on;
     }
 }

@@ -32,7 +32,7 @@ public final class BookWalk {
     public BookWalk over(HalfBook book) {
         half = book;
         nextLit = book.withOrders(book.lit().best());
-        nextDark = book.dark().best();
+        nextDark = book.bestHiddenLevel();
         return this;
     }
 

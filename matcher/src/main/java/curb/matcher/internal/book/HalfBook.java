@@ -15,17 +15,24 @@ public final class HalfBook {
     private final OrderStore orders;
     private final Levels levels;
     private final Ladder lit;
-    private final Ladder dark;
-    private int firstPeg = NONE;
     private long away;
+
+    // Made on first use: most books never need them.
+    private @Nullable Ladder dark;
+    private @Nullable Pegs pegs;
     private @Nullable Watchlists watchlists;
+
+    // This side of the last published quote.
+    private long quotedPrice;
+    private long quotedSize;
+    private long quotedNational;
 
     HalfBook(Side side, boolean netPrices, OrderStore orders, Levels levels) {
         this.side = side;
         this.orders = orders;
         this.levels = levels;
         lit = new Ladder(side, netPrices, levels);
-        dark = new Ladder(side, netPrices, levels);
+
         away = side.none();
     }
 
@@ -56,13 +63,40 @@ public final class HalfBook {
     }
 
     public long bestRanked() {
-        return side.better(price(withOrders(lit.best())), price(dark.best()));
+        return side.better(price(withOrders(lit.best())), price(bestHiddenLevel()));
+    }
+
+    /** Whether a price on the other side stays clear of every order here, hidden or not, and of the away quote. */
+    public boolean isOutOfReach(long contraPrice) {
+        return !side.reaches(side.better(lit.bestPrice(), away), contraPrice)
+                && (dark == null || !side.reaches(dark.bestPrice(), contraPrice));
+    }
+
+    public long quotedPrice() {
+        return quotedPrice;
+    }
+
+    public long quotedSize() {
+        return quotedSize;
+    }
+
+    /** Brings this side of the quote up to date, and returns whether it or this side of the NBBO has changed. */
+    public boolean requote() {
+        int level = bestShownLevel();
+        long price = price(level);
+        long size = shownSize(level);
+        long national = side.better(price, away);
+        long difference = (quotedPrice ^ price) | (quotedSize ^ size) | (quotedNational ^ national);
+        quotedPrice = price;
+        quotedSize = size;
+        quotedNational = national;
+        return difference != 0;
     }
 
     /** The order that trades next, or {@code NONE}. */
     public int first() {
         int litLevel = withOrders(lit.best());
-        int darkLevel = dark.best();
+        int darkLevel = bestHiddenLevel();
         if (side.isBetter(price(darkLevel), price(litLevel))) {
             return levels.first(darkLevel);
         }
@@ -78,11 +112,11 @@ public final class HalfBook {
         orders.place(order, place);
         orders.displayed(order, 0);
         if (place == Place.PEGGED) {
-            firstPeg = OrderQueues.append(orders, BOOK_LANE, firstPeg, order);
+            pegs().add(order);
             return;
         }
         boolean hidden = Terms.isHidden(orders.terms(order));
-        int level = (hidden ? dark : lit).level(ranked);
+        int level = (hidden ? dark() : lit).level(ranked);
         orders.level(order, level);
         levels.addRanked(level, orders.open(order));
         if (hidden) {
@@ -107,16 +141,19 @@ public final class HalfBook {
     public void remove(int order) {
         int open = orders.open(order);
         if (orders.displayed(order) == open && orders.place(order) == Place.ON_BOOK && watchlists == null) {
-            int level = orders.level(order);
-            orders.displayed(order, 0);
-            orders.place(order, Place.NOWHERE);
-            dequeue(level, order);
-            if (levels.addDisplayed(level, -open)) {
-                lit.remove(level);
-            }
-            return;
+            removeDisplayed(order, open);
+        } else {
+            withdraw(order, orders.displayed(order), open - orders.displayed(order));
         }
-        withdraw(order, orders.displayed(order), orders.open(order) - orders.displayed(order));
+    }
+
+    /** The same for an order that is displayed in full, at its ranked price, and is on no watchlist. */
+    public void removeDisplayed(int order, int quantity) {
+        int level = orders.lift(order);
+        dequeue(level, order);
+        if (levels.addDisplayed(level, -quantity)) {
+            lit.remove(level);
+        }
     }
 
     /** Takes shares off a resting order. It leaves the book when none are left. */
@@ -139,16 +176,18 @@ public final class HalfBook {
         enqueue(orders.level(order), order);
     }
 
-    /** Route Pegs, oldest first. */
+    public Pegs pegs() {
+        if (pegs == null) {
+            pegs = new Pegs(side, orders);
+        }
+        return pegs;
+    }
+
+    /** The oldest Route Peg, or {@code NONE}. */
     public int firstPeg() {
-        return firstPeg;
+        return pegs == null ? NONE : pegs.first();
     }
 
-    public int nextPeg(int order) {
-        return OrderQueues.next(orders, BOOK_LANE, firstPeg, order);
-    }
-
-    /** Made on first use: most books never need them. */
     public Watchlists watchlists() {
         if (watchlists == null) {
             watchlists = new Watchlists(side, orders, levels);
@@ -161,7 +200,14 @@ public final class HalfBook {
     }
 
     Ladder dark() {
+        if (dark == null) {
+            dark = lit.twin();
+        }
         return dark;
+    }
+
+    int bestHiddenLevel() {
+        return dark == null ? NONE : dark.best();
     }
 
     public long price(int level) {
@@ -194,7 +240,9 @@ public final class HalfBook {
     private void withdraw(int order, int displayed, int undisplayed) {
         boolean leaving = displayed + undisplayed == orders.open(order);
         if (orders.place(order) == Place.PEGGED) {
-            firstPeg = leaving ? OrderQueues.remove(orders, BOOK_LANE, firstPeg, order) : firstPeg;
+            if (leaving) {
+                pegs().remove(order);
+            }
         } else if (Terms.isHidden(orders.terms(order))) {
             withdrawHidden(order, undisplayed, leaving);
         } else {
@@ -214,7 +262,7 @@ public final class HalfBook {
             dequeue(level, order);
         }
         levels.addRanked(level, -quantity);
-        removeIfEmpty(dark, level);
+        removeIfEmpty(dark(), level);
     }
 
     private void withdrawLit(int order, int displayed, int reserve) {

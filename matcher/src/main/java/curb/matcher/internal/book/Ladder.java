@@ -14,6 +14,7 @@ final class Ladder {
     private final Rungs rungs;
     private int top = NONE;
     private int best = NONE;
+    private long bestPrice;
 
     /** Net prices are whole cents of either sign; any others are valid prices of a stock. */
     Ladder(Side side, boolean netPrices, Levels levels) {
@@ -21,10 +22,21 @@ final class Ladder {
         this.side = side;
         this.levels = levels;
         this.rungs = levels.rungs;
+        bestPrice = side.none();
     }
 
     int best() {
         return best;
+    }
+
+    /** {@link Side#none()} if it is empty. */
+    long bestPrice() {
+        return bestPrice;
+    }
+
+    /** Another like it, empty. */
+    Ladder twin() {
+        return new Ladder(side, netPrices, levels);
     }
 
     int worst() {
@@ -64,8 +76,9 @@ final class Ladder {
         if (level == NONE) {
             level = levels.create(leaf, rank, price);
             rungs.attach(leaf, Rungs.digit(rank, 0), level);
-            if (best == NONE || rank < levels.rank(best)) {
+            if (side.isBetter(price, bestPrice)) {
                 best = level;
+                bestPrice = price;
             }
         }
         return level;
@@ -84,8 +97,10 @@ final class Ladder {
         if (rung == NONE) {
             top = NONE;
             best = NONE;
+            bestPrice = side.none();
         } else if (level == best) {
             best = bestAmong(rung, rungs.digitsInUse(rung));
+            bestPrice = levels.price(best);
         }
     }
 

@@ -1,87 +1,92 @@
 package curb.matcher.internal.book;
 
+import static org.agrona.UnsafeApi.getInt;
+import static org.agrona.UnsafeApi.getLong;
+import static org.agrona.UnsafeApi.putInt;
+import static org.agrona.UnsafeApi.putLong;
+
 /** The price levels of every ladder. */
 public final class Levels extends Slab {
-    private static final int INTS = 4;
     private static final int LEAF = 0;
-    private static final int RANK = 1;
-    private static final int FIRST = 2;
-    private static final int FIRST_RESERVE = 3;
-
-    private static final int LONGS = 3;
-    private static final int PRICE = 0;
-    private static final int RANKED_SIZE = 1;
-    private static final int SHOWN_SIZE = 2;
+    private static final int RANK = 4;
+    private static final int FIRST = 8;
+    private static final int FIRST_RESERVE = 12;
+    private static final int PRICE = 16;
+    private static final int RANKED_SIZE = 24;
+    private static final int SHOWN_SIZE = 32;
+    private static final int BYTES = 40;
 
     /** The inner nodes of the same ladders. */
     final Rungs rungs;
 
     public Levels(int capacity) {
-        super(INTS, LONGS, capacity);
+        super(BYTES, capacity);
         rungs = new Rungs(capacity / 4 + 1);
     }
 
     /** Only empty levels are released, so the queues and sizes of a reused one are already zero. */
     int create(int leaf, int rank, long price) {
         int level = allocate();
-        ints[level * INTS + LEAF] = leaf;
-        ints[level * INTS + RANK] = rank;
-        longs[level * LONGS + PRICE] = price;
+        long at = address(level);
+        putInt(at + LEAF, leaf);
+        putInt(at + RANK, rank);
+        putLong(at + PRICE, price);
         return level;
     }
 
     int leaf(int level) {
-        return ints[level * INTS + LEAF];
+        return getInt(address(level) + LEAF);
     }
 
     int rank(int level) {
-        return ints[level * INTS + RANK];
+        return getInt(address(level) + RANK);
     }
 
     long price(int level) {
-        return longs[level * LONGS + PRICE];
+        return getLong(address(level) + PRICE);
     }
 
     int first(int level) {
-        return ints[level * INTS + FIRST];
+        return getInt(address(level) + FIRST);
     }
 
     void first(int level, int order) {
-        ints[level * INTS + FIRST] = order;
+        putInt(address(level) + FIRST, order);
     }
 
     int firstReserve(int level) {
-        return ints[level * INTS + FIRST_RESERVE];
+        return getInt(address(level) + FIRST_RESERVE);
     }
 
     void firstReserve(int level, int order) {
-        ints[level * INTS + FIRST_RESERVE] = order;
+        putInt(address(level) + FIRST_RESERVE, order);
     }
 
     /** All that may trade at this price. */
     long rankedSize(int level) {
-        return longs[level * LONGS + RANKED_SIZE];
+        return getLong(address(level) + RANKED_SIZE);
     }
 
     void addRanked(int level, int quantity) {
-        longs[level * LONGS + RANKED_SIZE] += quantity;
+        putLong(address(level) + RANKED_SIZE, getLong(address(level) + RANKED_SIZE) + quantity);
     }
 
     /** What the public sees at this price, which includes slid orders that are ranked a tick better. */
     long shownSize(int level) {
-        return longs[level * LONGS + SHOWN_SIZE];
+        return getLong(address(level) + SHOWN_SIZE);
     }
 
     /** Ranked and shown alike. Returns whether the level is then empty. */
     boolean addDisplayed(int level, int quantity) {
-        long ranked = longs[level * LONGS + RANKED_SIZE] + quantity;
-        long shown = longs[level * LONGS + SHOWN_SIZE] + quantity;
-        longs[level * LONGS + RANKED_SIZE] = ranked;
-        longs[level * LONGS + SHOWN_SIZE] = shown;
+        long at = address(level);
+        long ranked = getLong(at + RANKED_SIZE) + quantity;
+        long shown = getLong(at + SHOWN_SIZE) + quantity;
+        putLong(at + RANKED_SIZE, ranked);
+        putLong(at + SHOWN_SIZE, shown);
         return (ranked | shown) == 0;
     }
 
     void addShown(int level, int quantity) {
-        longs[level * LONGS + SHOWN_SIZE] += quantity;
+        putLong(address(level) + SHOWN_SIZE, getLong(address(level) + SHOWN_SIZE) + quantity);
     }
 }

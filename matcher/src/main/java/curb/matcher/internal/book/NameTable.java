@@ -1,6 +1,5 @@
 package curb.matcher.internal.book;
 
-import curb.protocol.MessageBuffer;
 import curb.sbe.ListStockDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -9,22 +8,28 @@ import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Numbers the 24-byte names of the wire from 1, and finds them again without making a string. */
-public final class NameTable {
+public final class NameTable extends ChainedTable {
     public static final int ABSENT = 0;
     public static final int LENGTH = ListStockDecoder.symbolLength();
 
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final int WORDS = LENGTH / Integer.BYTES;
 
-    private final MessageBuffer names = new MessageBuffer(16 * LENGTH);
-    private int[] ids = new int[32];
-    private int size;
+    /** A name, and then the next in its bucket. */
+    private static final int ROW = WORDS + 1;
 
-    public int size() {
-        return size;
+    private final PagedInts rows = new PagedInts();
+    private final UnsafeBuffer scratch = new UnsafeBuffer(new byte[LENGTH]);
+
+    public NameTable() {
+        super(1);
     }
 
     public int find(DirectBuffer buffer, int offset) {
-        return ids[slot(buffer, offset)];
+        int id = first(hash(buffer, offset));
+        while (id != ABSENT && !isNamed(id, buffer, offset)) {
+            id = next(id);
+        }
+        return id;
     }
 
     public int find(String name) {
@@ -33,28 +38,26 @@ public final class NameTable {
 
     /** The name must be absent. */
     public int add(DirectBuffer buffer, int offset) {
-        names.append(buffer, offset, LENGTH);
-        if (++size > ids.length / 2) {
-            ids = new int[2 * ids.length];
-            for (int id = 1; id < size; id++) {
-                ids[slot(names.buffer(), start(id))] = id;
-            }
+        int id = size() + 1;
+        rows.extendTo((id + 1) * ROW);
+        for (int word = 0; word < WORDS; word++) {
+            rows.set(id * ROW + word, buffer.getInt(offset + word * Integer.BYTES));
         }
-        ids[slot(buffer, offset)] = size;
-        return size;
+        link(id, hash(buffer, offset));
+        return id;
     }
 
+    /** Padded with NULs. */
     public void copy(int id, MutableDirectBuffer to, int offset) {
-        to.putBytes(offset, names.buffer(), start(id), LENGTH);
-    }
-
-    /** Holds each name, padded with NULs, from its {@link #start}. */
-    public DirectBuffer bytes() {
-        return names.buffer();
+        for (int word = 0; word < WORDS; word++) {
+            to.putInt(offset + word * Integer.BYTES, rows.get(id * ROW + word));
+        }
     }
 
     public String text(int id) {
-        return names.buffer().getStringWithoutLengthAscii(start(id), LENGTH).trim();
+        UnsafeBuffer name = new UnsafeBuffer(new byte[LENGTH]);
+        copy(id, name, 0);
+        return name.getStringWithoutLengthAscii(0, LENGTH).trim();
     }
 
     /** A name as the wire has it. */
@@ -62,27 +65,34 @@ public final class NameTable {
         return new UnsafeBuffer(Arrays.copyOf(name.getBytes(StandardCharsets.US_ASCII), LENGTH));
     }
 
-    public static int start(int id) {
-        return (id - 1) * LENGTH;
+    @Override
+    int next(int id) {
+        return rows.get(id * ROW + WORDS);
     }
 
-    /** Where the name is, or would go. */
-    private int slot(DirectBuffer buffer, int offset) {
+    @Override
+    void next(int id, int next) {
+        rows.set(id * ROW + WORDS, next);
+    }
+
+    @Override
+    int hash(int id) {
+        copy(id, scratch, 0);
+        return hash(scratch, 0);
+    }
+
+    private static int hash(DirectBuffer buffer, int offset) {
         long hash = 0;
         for (int word = 0; word < LENGTH; word += Long.BYTES) {
-            hash = (hash ^ (hash >>> 32) ^ buffer.getLong(offset + word)) * GOLDEN_RATIO;
+            hash = (hash ^ (hash >>> Integer.SIZE) ^ buffer.getLong(offset + word)) * GOLDEN_RATIO;
         }
-        int slot = (int) (hash >>> 32) & (ids.length - 1);
-        while (ids[slot] != ABSENT && !isNamed(ids[slot], buffer, offset)) {
-            slot = (slot + 1) & (ids.length - 1);
-        }
-        return slot;
+        return (int) (hash >>> Integer.SIZE);
     }
 
     private boolean isNamed(int id, DirectBuffer buffer, int offset) {
-        long difference = 0;
-        for (int word = 0; word < LENGTH; word += Long.BYTES) {
-            difference |= names.buffer().getLong(start(id) + word) ^ buffer.getLong(offset + word);
+        int difference = 0;
+        for (int word = 0; word < WORDS; word++) {
+            difference |= rows.get(id * ROW + word) ^ buffer.getInt(offset + word * Integer.BYTES);
         }
         return difference == 0;
     }

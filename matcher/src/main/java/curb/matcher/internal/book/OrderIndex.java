@@ -2,78 +2,52 @@ package curb.matcher.internal.book;
 
 import static curb.matcher.internal.book.Slab.NONE;
 
-import org.agrona.BitUtil;
-
-/** Finds an order by its account and identifier: a hash table chained through the orders. */
-public final class OrderIndex {
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+/** Finds an order by its account and identifier. */
+public final class OrderIndex extends ChainedTable {
     private static final int RUN_BITS = 6;
+    private static final int HASH_BITS = 24;
 
     private final OrderStore orders;
-    private int[] buckets;
-    private int size;
 
     public OrderIndex(OrderStore orders, int capacity) {
+        super(capacity);
         this.orders = orders;
-        buckets = new int[BitUtil.findNextPositivePowerOfTwo(2 * capacity)];
-    }
-
-    public int size() {
-        return size;
     }
 
     public int find(int account, long id) {
-        int order = buckets[bucket(account, id)];
+        int order = first(hash(account, id));
         while (order != NONE && (orders.id(order) != id || orders.account(order) != account)) {
-            order = orders.nextInIndex(order);
+            order = next(order);
         }
         return order;
     }
 
     public void add(int order) {
-        if (++size > buckets.length / 2) {
-            grow();
-        }
-        link(order);
+        link(order, hash(order));
     }
 
     public void remove(int order) {
-        size--;
-        int bucket = bucket(orders.account(order), orders.id(order));
-        int ahead = buckets[bucket];
-        if (ahead == order) {
-            buckets[bucket] = orders.nextInIndex(order);
-            return;
-        }
-        while (orders.nextInIndex(ahead) != order) {
-            ahead = orders.nextInIndex(ahead);
-        }
-        orders.nextInIndex(ahead, orders.nextInIndex(order));
+        unlink(order, hash(order));
     }
 
-    private void link(int order) {
-        int bucket = bucket(orders.account(order), orders.id(order));
-        orders.nextInIndex(order, buckets[bucket]);
-        buckets[bucket] = order;
+    @Override
+    int next(int order) {
+        return orders.nextInIndex(order);
+    }
+
+    @Override
+    void next(int order, int next) {
+        orders.nextInIndex(order, next);
+    }
+
+    @Override
+    int hash(int order) {
+        return hash(orders.account(order), orders.id(order));
     }
 
     /** Scatters runs of identifiers but keeps each run together, so that a member's latest orders share cache lines. */
-    private int bucket(int account, long id) {
-        long run = ((id >>> RUN_BITS) + ((long) account << 32)) * GOLDEN_RATIO;
-        int mask = buckets.length - 1;
-        return (int) ((run >>> Long.numberOfLeadingZeros(mask)) + id) & mask;
-    }
-
-    private void grow() {
-        int[] old = buckets;
-        buckets = new int[old.length * 2];
-        for (int first : old) {
-            int order = first;
-            while (order != NONE) {
-                int next = orders.nextInIndex(order);
-                link(order);
-                order = next;
-            }
-        }
+    private static int hash(int account, long id) {
+        long run = ((id >>> RUN_BITS) + ((long) account << Integer.SIZE)) * GOLDEN_RATIO;
+        return (int) ((run >>> (Long.SIZE - HASH_BITS)) + id);
     }
 }

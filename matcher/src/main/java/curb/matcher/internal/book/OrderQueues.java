@@ -8,7 +8,7 @@ import static curb.matcher.internal.book.Slab.NONE;
  */
 public final class OrderQueues {
     private static final int PREVIOUS = 0;
-    private static final int NEXT = 1;
+    private static final int NEXT = Integer.BYTES;
 
     private OrderQueues() {}
 

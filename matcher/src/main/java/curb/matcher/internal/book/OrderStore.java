@@ -1,64 +1,77 @@
 package curb.matcher.internal.book;
 
+import static org.agrona.UnsafeApi.getInt;
+import static org.agrona.UnsafeApi.getLong;
+import static org.agrona.UnsafeApi.putInt;
+import static org.agrona.UnsafeApi.putLong;
+
 import curb.protocol.Prices;
 
-/** Every open order. An order is its slot's number, which is good until the order ends. */
+/** Every open order. An order is its record's number, which is good until the order ends. */
 public final class OrderStore extends Slab {
     public static final int MAX_ORDERS = 4_000_000;
 
+    /** Two cache lines. Finding an order, or linking its neighbour, touches only the first. */
+    static final int BYTES = 128;
+
     // A lane is the pair of links, previous and next, that holds an order in one queue.
-    static final int BOOK_LANE = 10;
-    public static final int ACCOUNT_LANE = 12;
-    static final int RESERVE_LANE = 14;
+    static final int BOOK_LANE = 48;
+    static final int ACCOUNT_LANE = 56;
+    static final int RESERVE_LANE = 96;
     // These two have a third field: the level of the watchlist that the order is on.
-    static final int SLIDING_LANE = 16;
-    static final int SHORT_SALE_LANE = 19;
+    static final int SLIDING_LANE = 104;
+    static final int SHORT_SALE_LANE = 116;
 
-    private static final int INTS = 22;
     private static final int TERMS = 0;
-    private static final int INSTRUMENT = 1;
-    private static final int ACCOUNT = 2;
-    private static final int OPEN = 3;
-    private static final int TOTAL = 4;
-    private static final int DISPLAYED = 5;
-    private static final int SHOW = 6;
-    private static final int LEVEL = 7;
-    private static final int NEXT_IN_INDEX = 8;
-    private static final int PLACE = 9;
-
-    private static final int LONGS = 5;
-    private static final int ID = 0;
-    private static final int LIMIT = 1;
-    private static final int RANKED = 2;
-    private static final int REFERENCE = 3;
-    private static final int RECEIPT = 4;
+    private static final int INSTRUMENT = 4;
+    private static final int ACCOUNT = 8;
+    private static final int NEXT_IN_INDEX = 12;
+    private static final int ID = 16;
+    private static final int LIMIT = 24;
+    private static final int REFERENCE = 32;
+    private static final int OPEN = 40;
+    private static final int LEVEL = 44;
+    private static final int RANKED = 64;
+    private static final int RECEIPT = 72;
+    private static final int TOTAL = 80;
+    private static final int DISPLAYED = 84;
+    private static final int SHOW = 88;
+    private static final int PLACE = 92;
 
     private long lastReceipt;
 
     public OrderStore(int capacity) {
-        super(INTS, LONGS, capacity);
+        super(BYTES, capacity);
     }
 
     /** A new order, which is nowhere yet. */
     public int create(int account, long id, int instrument, int terms, int quantity, int show) {
         int order = allocate();
-        int at = order * INTS;
-        ints[at + TERMS] = terms;
-        ints[at + INSTRUMENT] = instrument;
-        ints[at + ACCOUNT] = account;
-        ints[at + OPEN] = quantity;
-        ints[at + TOTAL] = quantity;
-        ints[at + SHOW] = show;
-        longs[order * LONGS + ID] = id;
+        long at = address(order);
+        putInt(at + TERMS, terms);
+        putInt(at + INSTRUMENT, instrument);
+        putInt(at + ACCOUNT, account);
+        putInt(at + OPEN, quantity);
+        putInt(at + TOTAL, quantity);
+        putInt(at + SHOW, show);
+        putLong(at + ID, id);
         return order;
     }
 
     void rest(int order, long price, int level, int displayed) {
-        int at = order * INTS;
-        ints[at + DISPLAYED] = displayed;
-        ints[at + LEVEL] = level;
-        ints[at + PLACE] = Place.ON_BOOK;
-        longs[order * LONGS + RANKED] = price;
+        long at = address(order);
+        putInt(at + DISPLAYED, displayed);
+        putInt(at + LEVEL, level);
+        putInt(at + PLACE, Place.ON_BOOK);
+        putLong(at + RANKED, price);
+    }
+
+    /** Undoes {@link #rest}, and returns the level. */
+    int lift(int order) {
+        long at = address(order);
+        putInt(at + DISPLAYED, 0);
+        putInt(at + PLACE, Place.NOWHERE);
+        return getInt(at + LEVEL);
     }
 
     /** The order must be nowhere, and on no queue. */
@@ -86,99 +99,99 @@ public final class OrderStore extends Slab {
 
     /** See {@link Terms}. */
     public int terms(int order) {
-        return ints[order * INTS + TERMS];
+        return getInt(address(order) + TERMS);
     }
 
     /** Whether an order is hidden must not change while it is on a book. */
     public void terms(int order, int value) {
-        ints[order * INTS + TERMS] = value;
+        putInt(address(order) + TERMS, value);
     }
 
     public int instrument(int order) {
-        return ints[order * INTS + INSTRUMENT];
+        return getInt(address(order) + INSTRUMENT);
     }
 
     public int account(int order) {
-        return ints[order * INTS + ACCOUNT];
+        return getInt(address(order) + ACCOUNT);
     }
 
     public long id(int order) {
-        return longs[order * LONGS + ID];
+        return getLong(address(order) + ID);
     }
 
     /** The most that may be displayed at a time. */
     public int show(int order) {
-        return ints[order * INTS + SHOW];
+        return getInt(address(order) + SHOW);
     }
 
     /** What is unfilled: displayed, reserve and routed shares alike. */
     public int open(int order) {
-        return ints[order * INTS + OPEN];
+        return getInt(address(order) + OPEN);
     }
 
     public void open(int order, int value) {
-        ints[order * INTS + OPEN] = value;
+        putInt(address(order) + OPEN, value);
     }
 
     /** Fills included. */
     public int total(int order) {
-        return ints[order * INTS + TOTAL];
+        return getInt(address(order) + TOTAL);
     }
 
     public void total(int order, int value) {
-        ints[order * INTS + TOTAL] = value;
+        putInt(address(order) + TOTAL, value);
     }
 
     public int displayed(int order) {
-        return ints[order * INTS + DISPLAYED];
+        return getInt(address(order) + DISPLAYED);
     }
 
     public void displayed(int order, int value) {
-        ints[order * INTS + DISPLAYED] = value;
+        putInt(address(order) + DISPLAYED, value);
     }
 
     /** See {@link Place}. */
     public int place(int order) {
-        return ints[order * INTS + PLACE];
+        return getInt(address(order) + PLACE);
     }
 
     public void place(int order, int value) {
-        ints[order * INTS + PLACE] = value;
+        putInt(address(order) + PLACE, value);
     }
 
     /** For a market order, its collar. */
     public long limit(int order) {
-        return longs[order * LONGS + LIMIT];
+        return getLong(address(order) + LIMIT);
     }
 
     public void limit(int order, long value) {
-        longs[order * LONGS + LIMIT] = value;
+        putLong(address(order) + LIMIT, value);
     }
 
     public long ranked(int order) {
-        return longs[order * LONGS + RANKED];
+        return getLong(address(order) + RANKED);
     }
 
     public void ranked(int order, long value) {
-        longs[order * LONGS + RANKED] = value;
+        putLong(address(order) + RANKED, value);
     }
 
     /** What the public feed calls the displayed part. */
     public long reference(int order) {
-        return longs[order * LONGS + REFERENCE];
+        return getLong(address(order) + REFERENCE);
     }
 
     public void reference(int order, long value) {
-        longs[order * LONGS + REFERENCE] = value;
+        putLong(address(order) + REFERENCE, value);
     }
 
     /** Rises with each order received, and each replace that loses priority. */
     public long receipt(int order) {
-        return longs[order * LONGS + RECEIPT];
+        return getLong(address(order) + RECEIPT);
     }
 
     public void receipt(int order, long value) {
-        longs[order * LONGS + RECEIPT] = value;
+        putLong(address(order) + RECEIPT, value);
     }
 
     public long lastReceipt() {
@@ -194,26 +207,26 @@ public final class OrderStore extends Slab {
     }
 
     int level(int order) {
-        return ints[order * INTS + LEVEL];
+        return getInt(address(order) + LEVEL);
     }
 
     void level(int order, int value) {
-        ints[order * INTS + LEVEL] = value;
+        putInt(address(order) + LEVEL, value);
     }
 
     int nextInIndex(int order) {
-        return ints[order * INTS + NEXT_IN_INDEX];
+        return getInt(address(order) + NEXT_IN_INDEX);
     }
 
     void nextInIndex(int order, int value) {
-        ints[order * INTS + NEXT_IN_INDEX] = value;
+        putInt(address(order) + NEXT_IN_INDEX, value);
     }
 
     int link(int order, int field) {
-        return ints[order * INTS + field];
+        return getInt(address(order) + field);
     }
 
     void link(int order, int field, int value) {
-        ints[order * INTS + field] = value;
+        putInt(address(order) + field, value);
     }
 }

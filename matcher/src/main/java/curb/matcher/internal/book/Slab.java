@@ -1,49 +1,80 @@
 package curb.matcher.internal.book;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.agrona.BufferUtil;
+import org.agrona.UnsafeApi;
 
 /**
- * Fixed-size records in primitive arrays, numbered from 1 and reused. It doubles when it runs out, so it allocates
- * nothing once it has reached its high-water mark.
+ * Fixed-size records, reused, in pages outside the heap. It grows by a page, so no record ever moves, and neither a
+ * command nor the collector has a table to copy. A record is known by its page's number and its offset there, in one int.
  */
 public abstract class Slab {
-    /** The number that no record has. */
+    /** Stands for no record. It can be read, and is all zeros. */
     public static final int NONE = 0;
 
-    int[] ints;
-    long[] longs;
+    private static final int PAGE_BITS = 16;
+    private static final int PAGE_BYTES = 1 << PAGE_BITS;
+    private static final int CACHE_LINE = 64;
 
-    private final int intsEach;
-    private final int longsEach;
-    private int capacity;
-    private int highest;
+    private final int recordBytes;
+
+    /** The memory lasts as long as these do. */
+    private final List<ByteBuffer> pages = new ArrayList<>();
+
+    private long[] addresses = new long[16];
+    private int highest = NONE;
     private int firstFree = NONE;
 
-    Slab(int intsEach, int longsEach, int capacity) {
-        this.intsEach = intsEach;
-        this.longsEach = longsEach;
-        this.capacity = capacity + 1;
-        ints = new int[this.capacity * intsEach];
-        longs = new long[this.capacity * longsEach];
+    Slab(int recordBytes, int capacity) {
+        this.recordBytes = recordBytes;
+        for (long wanted = (capacity + 1L) * recordBytes; wanted > 0; wanted -= PAGE_BYTES - PAGE_BYTES % recordBytes) {
+            addPage(pages.isEmpty() ? wanted : PAGE_BYTES);
+        }
     }
 
     /** The record holds whatever it held when it was released, but for its first int. */
     final int allocate() {
-        int slot = firstFree;
-        if (slot != NONE) {
-            firstFree = ints[slot * intsEach];
-            return slot;
+        int record = firstFree;
+        if (record == NONE) {
+            return unused();
         }
-        if (++highest == capacity) {
-            capacity *= 2;
-            ints = Arrays.copyOf(ints, Math.multiplyExact(capacity, intsEach));
-            longs = Arrays.copyOf(longs, Math.multiplyExact(capacity, longsEach));
+        firstFree = UnsafeApi.getInt(address(record));
+        return record;
+    }
+
+    final void release(int record) {
+        UnsafeApi.putInt(address(record), firstFree);
+        firstFree = record;
+    }
+
+    final long address(int record) {
+        return addresses[record >>> PAGE_BITS] + (char) record;
+    }
+
+    private int unused() {
+        int page = highest >>> PAGE_BITS;
+        int pageBytes = pages.get(page).capacity();
+        if ((char) highest + 2 * recordBytes <= pageBytes) {
+            highest += recordBytes;
+            return highest;
         }
+        if (page + 1 == pages.size()) {
+            addPage(2L * pageBytes);
+        }
+        highest = Math.multiplyExact(page + 1, PAGE_BYTES);
         return highest;
     }
 
-    final void release(int slot) {
-        ints[slot * intsEach] = firstFree;
-        firstFree = slot;
+    private void addPage(long wanted) {
+        int bytes = (int) Math.min(PAGE_BYTES, wanted);
+        ByteBuffer page = BufferUtil.allocateDirectAligned(bytes, CACHE_LINE);
+        if (pages.size() == addresses.length) {
+            addresses = Arrays.copyOf(addresses, 2 * pages.size());
+        }
+        addresses[pages.size()] = BufferUtil.address(page);
+        pages.add(page);
     }
 }

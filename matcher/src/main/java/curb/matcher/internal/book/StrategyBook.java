@@ -29,6 +29,7 @@ public final class StrategyBook extends Book {
         this.authorId = authorId;
         this.legs = legs;
         this.ratios = ratios;
+        Stream.of(legs).forEach(Book::becomeLeg);
         stockLeg = IntStream.range(0, legs.length)
                 .filter(i -> legs[i].isStock())
                 .findFirst()

@@ -57,29 +57,25 @@ public final class Terms {
         int instructions = (int) terms.instructions().getRaw();
         int percentOrMark =
                 has(instructions, PARTIAL_POST_ONLY) ? terms.partialPercent() & Byte.MAX_VALUE : terms.stockMarkRaw();
-        return instructions
-                | (terms.sideRaw() ^ (has(instructions, REVERSED) ? 1 : 0)) << SIDE
-                | terms.timeInForceRaw() << TIME_IN_FORCE
-                | terms.slideRaw() << SLIDE
-                | terms.selfTradeRaw() << SELF_TRADE
-                | terms.capacityRaw() << CAPACITY
-                | percentOrMark << PERCENT_OR_MARK;
+        return of(
+                instructions,
+                terms.sideRaw() ^ (has(instructions, REVERSED) ? 1 : 0),
+                terms.timeInForceRaw(),
+                terms.slideRaw(),
+                terms.selfTradeRaw(),
+                terms.capacityRaw(),
+                percentOrMark);
     }
 
+    /** From the wire's values. */
     public static int of(
-            int instructions,
-            OrderSide side,
-            TimeInForce timeInForce,
-            Slide slide,
-            SelfTrade selfTrade,
-            Capacity capacity,
-            int percentOrMark) {
+            int instructions, int side, int timeInForce, int slide, int selfTrade, int capacity, int percentOrMark) {
         return instructions
-                | side.value() << SIDE
-                | timeInForce.value() << TIME_IN_FORCE
-                | slide.value() << SLIDE
-                | selfTrade.value() << SELF_TRADE
-                | capacity.value() << CAPACITY
+                | side << SIDE
+                | timeInForce << TIME_IN_FORCE
+                | slide << SLIDE
+                | selfTrade << SELF_TRADE
+                | capacity << CAPACITY
                 | percentOrMark << PERCENT_OR_MARK;
     }
 

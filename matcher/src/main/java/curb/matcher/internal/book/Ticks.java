@@ -31,6 +31,7 @@ public final class Ticks {
 
     /** Counts the ticks from zero. */
     static int number(long price) {
-        return (int) (price < Prices.DOLLAR ? price : Prices.DOLLAR + (price - Prices.DOLLAR) / Prices.CENT);
+        return (int)
+                (price < Prices.DOLLAR ? price : price / Prices.CENT + (Prices.DOLLAR - Prices.DOLLAR / Prices.CENT));
     }
 }

@@ -4,7 +4,7 @@ import static curb.matcher.internal.book.Slab.NONE;
 
 /** Resting orders by ranked price, so that those which a quote moves are found at one end without a search. */
 public final class Watchlist {
-    private static final int LEVEL = 2;
+    private static final int LEVEL = 2 * Integer.BYTES;
 
     private final OrderStore orders;
     private final Levels levels;

@@ -26,21 +26,16 @@ final class Cancels {
     private final Routes routes;
     private final TradingHours hours;
     private final Reports reports;
+    private final OrdersInBook inBook;
 
-    Cancels(
-            OrderStore orders,
-            Books books,
-            Accounts accounts,
-            OpenOrders openOrders,
-            Routes routes,
-            TradingHours hours,
-            Reports reports) {
-        this.orders = orders;
-        this.books = books;
-        this.accounts = accounts;
+    Cancels(State state, OpenOrders openOrders, Reports reports) {
+        orders = state.orders();
+        books = state.books();
+        accounts = state.accounts();
+        routes = state.routes();
+        hours = state.hours();
+        inBook = new OrdersInBook(state);
         this.openOrders = openOrders;
-        this.routes = routes;
-        this.hours = hours;
         this.reports = reports;
     }
 
@@ -57,6 +52,12 @@ final class Cancels {
         boolean everywhere = instrumentId == Request.EVERY_INSTRUMENT;
         if (!everywhere && !books.isListed(instrumentId)) {
             reports.refused(Reason.UNKNOWN_SYMBOL);
+            return;
+        }
+        if (!everywhere && inBook.search(member, books.get(instrumentId))) {
+            for (int order = inBook.next(); order != NONE; order = inBook.next()) {
+                cancel(order, reason);
+            }
             return;
         }
         int order = member.firstOrder();

@@ -41,6 +41,7 @@ final class Desks {
     final Reports reports;
     final Settling settling;
     final Timekeeper timekeeper;
+    final ShortPath shortPath;
     final NewOrders newOrders;
     final Replaces replaces;
     final Cancels cancels;
@@ -58,8 +59,8 @@ final class Desks {
         Books books = state.books();
         BasicRules basics = new BasicRules(state, events);
         reports = basics.reports;
-        cancels = new Cancels(
-                state.orders(), books, state.accounts(), basics.openOrders, state.routes(), state.hours(), reports);
+        cancels = new Cancels(state, basics.openOrders, reports);
+        shortPath = new ShortPath(state, basics.checks, basics.openOrders, reports, basics.quotes);
         membership = new Membership(state.accounts(), cancels, reports);
         StockRules stocks = new StockRules(state, basics, membership::router);
         OptionRules options = new OptionRules(state, basics, membership::broker);

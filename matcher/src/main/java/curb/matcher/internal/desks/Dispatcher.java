@@ -47,6 +47,8 @@ public final class Dispatcher implements CommandListener {
     private final VenueClock clock;
     private final Disk disk;
     private final Desks desks;
+    private final Timekeeper timekeeper;
+    private final ShortPath shortPath;
     private int senderId;
 
     public Dispatcher(State state, MessageBuffer events) {
@@ -54,10 +56,18 @@ public final class Dispatcher implements CommandListener {
         clock = state.clock();
         disk = state.disk();
         desks = new Desks(state, events);
+        timekeeper = desks.timekeeper;
+        shortPath = desks.shortPath;
     }
 
     public void apply(long timeNs, int from, DirectBuffer buffer, int offset) {
-        desks.timekeeper.advanceTo(timeNs);
+        timekeeper.advanceTo(timeNs);
+        if (from == Roles.VENUE_ACCOUNT_ID || !shortPath.takes(accounts.get(from), buffer, offset)) {
+            dispatch(from, buffer, offset);
+        }
+    }
+
+    private void dispatch(int from, DirectBuffer buffer, int offset) {
         senderId = from;
         long requestId = Frames.requestId(buffer, offset);
         desks.reports.startRequest(from, requestId);

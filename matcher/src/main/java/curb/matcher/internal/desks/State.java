@@ -58,7 +58,7 @@ public record State(
 
     public static State empty(MessageBuffer events, int orderCapacity) {
         OrderStore orders = new OrderStore(orderCapacity);
-        Levels levels = new Levels(orderCapacity / 4 + 1);
+        Levels levels = new Levels(orderCapacity / 8 + 1);
         VenueClock clock = new VenueClock();
         return new State(
                 orders,

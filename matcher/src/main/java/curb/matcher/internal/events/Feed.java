@@ -81,27 +81,19 @@ public final class Feed {
                 .phase(phase);
     }
 
+    /** As its halves were last {@linkplain HalfBook#requote() requoted}. */
     public void quote(Book book) {
-        HalfBook bids = book.bids();
-        HalfBook offers = book.offers();
-        quote(
-                book,
-                bids.bestShown(),
-                bids.shownSize(bids.bestShownLevel()),
-                offers.bestShown(),
-                offers.shownSize(offers.bestShownLevel()));
-    }
-
-    void quote(Book book, long bid, long bidSize, long ask, long askSize) {
+        long bid = book.bids().quotedPrice();
+        long ask = book.offers().quotedPrice();
         long nationalBid = Math.max(bid, book.bids().away());
         long nationalAsk = Math.min(ask, book.offers().away());
         int at = start(QuoteEncoder.TEMPLATE_ID, QuoteEncoder.BLOCK_LENGTH);
         byte[] to = out.array();
         int32(to, at, QuoteEncoder.instrumentIdEncodingOffset(), book.id());
         int64(to, at, QuoteEncoder.bidEncodingOffset(), Side.orNone(bid));
-        int64(to, at, QuoteEncoder.bidSizeEncodingOffset(), bidSize);
+        int64(to, at, QuoteEncoder.bidSizeEncodingOffset(), book.bids().quotedSize());
         int64(to, at, QuoteEncoder.askEncodingOffset(), Side.orNone(ask));
-        int64(to, at, QuoteEncoder.askSizeEncodingOffset(), askSize);
+        int64(to, at, QuoteEncoder.askSizeEncodingOffset(), book.offers().quotedSize());
         int64(to, at, QuoteEncoder.nationalBidEncodingOffset(), Side.orNone(nationalBid));
         int64(to, at, QuoteEncoder.nationalAskEncodingOffset(), Side.orNone(nationalAsk));
     }
@@ -136,11 +128,15 @@ public final class Feed {
     }
 
     public void orderReduced(int order) {
+        orderReduced(orders.instrument(order), orders.reference(order), orders.displayed(order));
+    }
+
+    public void orderReduced(int instrumentId, long reference, int displayed) {
         int at = start(OrderReducedEncoder.TEMPLATE_ID, OrderReducedEncoder.BLOCK_LENGTH);
         byte[] to = out.array();
-        int32(to, at, OrderReducedEncoder.instrumentIdEncodingOffset(), orders.instrument(order));
-        int64(to, at, OrderReducedEncoder.referenceEncodingOffset(), orders.reference(order));
-        int32(to, at, OrderReducedEncoder.quantityEncodingOffset(), orders.displayed(order));
+        int32(to, at, OrderReducedEncoder.instrumentIdEncodingOffset(), instrumentId);
+        int64(to, at, OrderReducedEncoder.referenceEncodingOffset(), reference);
+        int32(to, at, OrderReducedEncoder.quantityEncodingOffset(), displayed);
     }
 
     UnsafeBuffer bytes() {

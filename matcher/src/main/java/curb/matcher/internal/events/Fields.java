@@ -1,5 +1,6 @@
 package curb.matcher.internal.events;
 
+import curb.sbe.Flag;
 import java.nio.ByteOrder;
 import org.agrona.BufferUtil;
 import org.agrona.DirectBuffer;
@@ -12,6 +13,9 @@ import org.agrona.UnsafeApi;
  */
 final class Fields {
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
+
+    private static final short ON = Flag.ON.value();
+    private static final short OFF = Flag.OFF.value();
 
     private Fields() {}
 
@@ -26,6 +30,10 @@ final class Fields {
     /** For an enum's value. */
     static void uint8(byte[] bytes, int block, int offset, short value) {
         UnsafeApi.putByte(bytes, address(block, offset), (byte) value);
+    }
+
+    static void flag(byte[] bytes, int block, int offset, boolean on) {
+        uint8(bytes, block, offset, on ? ON : OFF);
     }
 
     /** For a short constant length of eight or more, which a call to the JVM's bulk copy would cost more than. */

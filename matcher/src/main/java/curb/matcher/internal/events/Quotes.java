@@ -9,19 +9,10 @@ import java.util.Arrays;
 
 /** Remembers which books a command has touched, and then publishes each quote that has changed, once. */
 public final class Quotes {
-    // What was last published for each half of each book.
-    private static final int PRICE = 0;
-    private static final int SIZE = 1;
-    private static final int NATIONAL = 2;
-    private static final int HALF = 3;
-    private static final int TOUCHED = 2 * HALF;
-    private static final int FIELDS = TOUCHED + 1;
-
     private final Books books;
     private final Feed feed;
     private final LongHeap inOrder = new LongHeap();
-    private long[] published = new long[0];
-    private int[] touched = new int[0];
+    private int[] touched = new int[16];
     private int touchedCount;
 
     public Quotes(Books books, Feed feed) {
@@ -29,20 +20,18 @@ public final class Quotes {
         this.feed = feed;
     }
 
-    /** A new listing has no quote, and that needs no event. */
+    /** The quote that a book starts with needs no event. */
     public void add(Book book) {
-        if (book.id() >= touched.length) {
-            touched = Arrays.copyOf(touched, 2 * book.id());
-            published = Arrays.copyOf(published, touched.length * FIELDS);
-        }
-        note(book.bids(), book.id() * FIELDS);
-        note(book.offers(), book.id() * FIELDS + HALF);
+        book.bids().requote();
+        book.offers().requote();
     }
 
     public void touch(Book book) {
-        int mark = book.id() * FIELDS + TOUCHED;
-        if (published[mark] == 0) {
-            published[mark] = 1;
+        if (!book.isTouched()) {
+            book.touched(true);
+            if (touchedCount == touched.length) {
+                touched = Arrays.copyOf(touched, 2 * touchedCount);
+            }
             touched[touchedCount++] = book.id();
         }
     }
@@ -52,8 +41,7 @@ public final class Quotes {
      * is no change.
      */
     public void touch(Book book, Side side, long ranked) {
-        long best = published[book.id() * FIELDS + (side == Side.BUY ? 0 : HALF) + PRICE];
-        if (book.isNational() || !side.isBetter(best, ranked)) {
+        if (book.isNational() || !side.isBetter(book.half(side).quotedPrice(), ranked)) {
             touch(book);
         }
     }
@@ -76,6 +64,13 @@ public final class Quotes {
         touchedCount = 0;
     }
 
+    /** For a command that has changed one half of one book, at no better than that price, and touched nothing. */
+    public void publish(Book book, HalfBook half, long price) {
+        if (!half.side().isBetter(half.quotedPrice(), price) && half.requote()) {
+            feed.quote(book);
+        }
+    }
+
     private void publishInOrder() {
         for (int i = 0; i < touchedCount; i++) {
             inOrder.add(touched[i]);
@@ -86,29 +81,10 @@ public final class Quotes {
     }
 
     private void publish(Book book) {
-        int at = book.id() * FIELDS;
-        published[at + TOUCHED] = 0;
-        if ((note(book.bids(), at) | note(book.offers(), at + HALF)) != 0) {
-            feed.quote(
-                    book,
-                    published[at + PRICE],
-                    published[at + SIZE],
-                    published[at + HALF + PRICE],
-                    published[at + HALF + SIZE]);
+        book.touched(false);
+        boolean bidChanged = book.bids().requote();
+        if (book.offers().requote() || bidChanged) {
+            feed.quote(book);
         }
-    }
-
-    /** Returns 0 if nothing differs from the last time. */
-    private long note(HalfBook half, int at) {
-        int level = half.bestShownLevel();
-        long price = half.price(level);
-        long size = half.shownSize(level);
-        long national = half.side().better(price, half.away());
-        long difference =
-                (published[at + PRICE] ^ price) | (published[at + SIZE] ^ size) | (published[at + NATIONAL] ^ national);
-        published[at + PRICE] = price;
-        published[at + SIZE] = size;
-        published[at + NATIONAL] = national;
-        return difference;
     }
 }

@@ -1,5 +1,6 @@
 package curb.matcher.internal.events;
 
+import static curb.matcher.internal.events.Fields.flag;
 import static curb.matcher.internal.events.Fields.int32;
 import static curb.matcher.internal.events.Fields.int64;
 import static curb.matcher.internal.events.Fields.uint8;
@@ -9,7 +10,6 @@ import curb.matcher.internal.book.Accounts;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Terms;
-import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Money;
 import curb.sbe.AcceptedEncoder;
@@ -18,7 +18,6 @@ import curb.sbe.CancelledEncoder;
 import curb.sbe.DecrementedEncoder;
 import curb.sbe.DoneEncoder;
 import curb.sbe.FilledEncoder;
-import curb.sbe.Flag;
 import curb.sbe.Liquidity;
 import curb.sbe.MoneyEncoder;
 import curb.sbe.Move;
@@ -29,6 +28,7 @@ import curb.sbe.RejectedEncoder;
 import curb.sbe.ReplacedEncoder;
 import curb.sbe.ReportHeaderEncoder;
 import curb.sbe.RepricedEncoder;
+import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Events for one account. Each gets that account's next sequence number. */
@@ -72,21 +72,48 @@ public final class Reports {
             start(DoneEncoder.TEMPLATE_ID, DoneEncoder.BLOCK_LENGTH, sender);
         }
         byte[] to = out.array();
-        uint8(to, lastAnswer, ReportHeaderEncoder.lastEncodingOffset(), Flag.ON.value());
+        flag(to, lastAnswer, ReportHeaderEncoder.lastEncodingOffset(), true);
         sender = NOBODY;
     }
 
     public void accepted(long orderId, OrderTermsDecoder terms) {
-        int at = start(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, sender);
-        byte[] to = out.array();
-        int64(to, at, AcceptedEncoder.orderIdEncodingOffset(), orderId);
-        echo(terms, at + AcceptedEncoder.termsEncodingOffset());
+        acceptance(
+                start(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, sender),
+                orderId,
+                terms.buffer(),
+                terms.offset());
+    }
+
+    /** Each "at once" is a request's only answer, so the request needs no start or finish. */
+    public void acceptedAtOnce(Account member, long orderId, DirectBuffer terms, int offset) {
+        acceptance(
+                header(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, member, orderId, true),
+                orderId,
+                terms,
+                offset);
+    }
+
+    public void cancelledAtOnce(Account member, long request, int order) {
+        cancellation(
+                header(CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, member, request, true),
+                order,
+                Reason.USER);
+    }
+
+    public void replacedAtOnce(Account member, long request, int order) {
+        replacement(
+                header(ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, member, request, true), order, false);
     }
 
     public void rejected(long orderId, OrderTermsDecoder terms, Reason reason) {
         int at = start(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH, sender);
         rejected.wrap(bytes, at).orderId(orderId).reason(reason);
-        echo(terms, at + RejectedEncoder.termsEncodingOffset());
+        Fields.copy(
+                terms.buffer(),
+                terms.offset(),
+                out.array(),
+                at + RejectedEncoder.termsEncodingOffset(),
+                OrderTermsDecoder.ENCODED_LENGTH);
     }
 
     public void refused(Reason reason) {
@@ -116,25 +143,17 @@ public final class Reports {
     }
 
     public void cancelled(int order, Reason reason) {
-        int at = start(CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, orders.account(order));
-        byte[] to = out.array();
-        int64(to, at, CancelledEncoder.orderIdEncodingOffset(), orders.id(order));
-        int32(to, at, CancelledEncoder.quantityEncodingOffset(), orders.open(order));
-        uint8(to, at, CancelledEncoder.reasonEncodingOffset(), reason.value());
+        cancellation(
+                start(CancelledEncoder.TEMPLATE_ID, CancelledEncoder.BLOCK_LENGTH, orders.account(order)),
+                order,
+                reason);
     }
 
     public void replaced(int order, boolean keptPriority) {
-        int at = start(ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, orders.account(order));
-        byte[] to = out.array();
-        int64(to, at, ReplacedEncoder.orderIdEncodingOffset(), orders.id(order));
-        int64(to, at, ReplacedEncoder.priceEncodingOffset(), Terms.directed(orders.terms(order), orders.limit(order)));
-        int32(to, at, ReplacedEncoder.quantityEncodingOffset(), orders.total(order));
-        int32(to, at, ReplacedEncoder.leavesEncodingOffset(), orders.open(order));
-        uint8(
-                to,
-                at,
-                ReplacedEncoder.keptPriorityEncodingOffset(),
-                Frames.flag(keptPriority).value());
+        replacement(
+                start(ReplacedEncoder.TEMPLATE_ID, ReplacedEncoder.BLOCK_LENGTH, orders.account(order)),
+                order,
+                keptPriority);
     }
 
     public void decremented(int order) {
@@ -166,25 +185,44 @@ public final class Reports {
 
     /** Writes the headers, and returns where the block starts. */
     int start(int templateId, int blockLength, int accountId) {
-        int at = out.claimMessage(templateId, blockLength);
         boolean answer = accountId == sender;
-        byte[] to = out.array();
-        int64(
-                to,
-                at,
-                ReportHeaderEncoder.sequenceEncodingOffset(),
-                accounts.get(accountId).nextSequence());
-        int64(to, at, ReportHeaderEncoder.timeNsEncodingOffset(), clock.nowNs());
-        int64(to, at, ReportHeaderEncoder.requestIdEncodingOffset(), answer ? requestId : 0);
-        int32(to, at, ReportHeaderEncoder.accountIdEncodingOffset(), accountId);
-        uint8(to, at, ReportHeaderEncoder.lastEncodingOffset(), Flag.OFF.value());
+        int at = header(templateId, blockLength, accounts.get(accountId), answer ? requestId : 0, false);
         if (answer) {
             lastAnswer = at;
         }
         return at;
     }
 
-    private void echo(OrderTermsDecoder terms, int at) {
-        Fields.copy(terms.buffer(), terms.offset(), out.array(), at, OrderTermsDecoder.ENCODED_LENGTH);
+    private int header(int templateId, int blockLength, Account account, long request, boolean last) {
+        int at = out.claimMessage(templateId, blockLength);
+        byte[] to = out.array();
+        int64(to, at, ReportHeaderEncoder.sequenceEncodingOffset(), account.nextSequence());
+        int64(to, at, ReportHeaderEncoder.timeNsEncodingOffset(), clock.nowNs());
+        int64(to, at, ReportHeaderEncoder.requestIdEncodingOffset(), request);
+        int32(to, at, ReportHeaderEncoder.accountIdEncodingOffset(), account.id());
+        flag(to, at, ReportHeaderEncoder.lastEncodingOffset(), last);
+        return at;
+    }
+
+    private void acceptance(int at, long orderId, DirectBuffer terms, int offset) {
+        byte[] to = out.array();
+        int64(to, at, AcceptedEncoder.orderIdEncodingOffset(), orderId);
+        Fields.copy(terms, offset, to, at + AcceptedEncoder.termsEncodingOffset(), OrderTermsDecoder.ENCODED_LENGTH);
+    }
+
+    private void cancellation(int at, int order, Reason reason) {
+        byte[] to = out.array();
+        int64(to, at, CancelledEncoder.orderIdEncodingOffset(), orders.id(order));
+        int32(to, at, CancelledEncoder.quantityEncodingOffset(), orders.open(order));
+        uint8(to, at, CancelledEncoder.reasonEncodingOffset(), reason.value());
+    }
+
+    private void replacement(int at, int order, boolean keptPriority) {
+        byte[] to = out.array();
+        int64(to, at, ReplacedEncoder.orderIdEncodingOffset(), orders.id(order));
+        int64(to, at, ReplacedEncoder.priceEncodingOffset(), Terms.directed(orders.terms(order), orders.limit(order)));
+        int32(to, at, ReplacedEncoder.quantityEncodingOffset(), orders.total(order));
+        int32(to, at, ReplacedEncoder.leavesEncodingOffset(), orders.open(order));
+        flag(to, at, ReplacedEncoder.keptPriorityEncodingOffset(), keptPriority);
     }
 }

@@ -41,8 +41,11 @@ public final class RoutePegs {
         Side side = orders.side(order);
         HalfBook contra = book.contra(side);
         int peg = contra.firstPeg();
+        if (peg == NONE || !contra.pegs().mayMeet(contra.away(), orders.total(order))) {
+            return;
+        }
         while (peg != NONE && orders.isOpen(order)) {
-            int next = contra.nextPeg(peg);
+            int next = contra.pegs().next(peg);
             boolean eligible =
                     side.reaches(contra.away(), orders.limit(peg)) && orders.total(peg) >= orders.total(order);
             if (eligible && executions.meet(book, order, peg, contra.away()) && orders.isOpen(peg)) {
@@ -50,6 +53,9 @@ public final class RoutePegs {
                 post(peg);
             }
             peg = next;
+        }
+        if (orders.isOpen(order)) {
+            contra.pegs().tighten();
         }
     }
 }

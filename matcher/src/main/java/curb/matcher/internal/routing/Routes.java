@@ -27,6 +27,11 @@ public final class Routes {
         return lastRouteId;
     }
 
+    /** Of those that are unanswered. */
+    public int count() {
+        return routes.size();
+    }
+
     public @Nullable Route find(long routeId) {
         return routes.get(routeId);
     }

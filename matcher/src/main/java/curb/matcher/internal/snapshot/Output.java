@@ -51,12 +51,14 @@ final class Output {
 
     /** As {@link #text}, without making a string. */
     void name(NameTable names, int id) {
+        int at = to.claim(1 + NameTable.LENGTH);
+        names.copy(id, to.buffer(), at + 1);
         int length = 0;
-        while (length < NameTable.LENGTH && names.bytes().getByte(NameTable.start(id) + length) != 0) {
+        while (length < NameTable.LENGTH && to.array()[at + 1 + length] != 0) {
             length++;
         }
-        number(length);
-        to.append(names.bytes(), NameTable.start(id), length);
+        to.array()[at] = (byte) (2 * length + 1);
+        to.truncate(at + 1 + length);
     }
 
     /** Refers to an open order. */

@@ -10,6 +10,7 @@ import curb.matcher.internal.desks.State;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.agrona.collections.IntHashSet;
 
 /**
  * Who is ahead of whom. Displayed shares queue in the order of their references, so only Route Pegs, hidden orders and
@@ -39,7 +40,7 @@ final class QueuesPart implements Part {
 
     @Override
     public void restore(Input in) {
-        BitSet queued = new BitSet();
+        IntHashSet queued = new IntHashSet();
         for (int left = undisplayed.count; left > 0; left--) {
             int order = in.order(state.index());
             int place = orders.place(order);
@@ -47,13 +48,13 @@ final class QueuesPart implements Part {
                     place != Place.ROUTED
                             && place != Place.NOWHERE
                             && orders.open(order) > orders.displayed(order)
-                            && !queued.get(order),
+                            && queued.add(order),
                     "a queue");
-            queued.set(order);
+
             post(order);
         }
         for (int order : displayedByReference(in)) {
-            if (queued.get(order)) {
+            if (queued.contains(order)) {
                 half(order).sendToBack(order);
             } else {
                 post(order);
@@ -62,7 +63,7 @@ final class QueuesPart implements Part {
     }
 
     private void save(Output out, HalfBook half) {
-        for (int peg = half.firstPeg(); peg != NONE; peg = half.nextPeg(peg)) {
+        for (int peg = half.firstPeg(); peg != NONE; peg = half.pegs().next(peg)) {
             out.order(orders, peg);
         }
         walk.over(half);

@@ -48,11 +48,15 @@ final class TermsCode {
                 "a percentage or a mark");
         return Terms.of(
                 instructions | (field(code, CROSS, INSTRUCTIONS) == 0 ? 0 : Terms.CROSS),
-                in.choice(SIDES, field(code, SIDE, TIME_IN_FORCE), "a side"),
-                in.choice(TIMES_IN_FORCE, field(code, TIME_IN_FORCE, CAPACITY), "a time in force"),
-                in.choice(SLIDES, field(code, SLIDE, SELF_TRADE), "a kind of sliding"),
-                in.choice(SELF_TRADES, field(code, SELF_TRADE, CROSS), "a self-trade instruction"),
-                in.choice(CAPACITIES, field(code, CAPACITY, SLIDE), "a capacity"),
+                in.choice(SIDES, field(code, SIDE, TIME_IN_FORCE), "a side").value(),
+                in.choice(TIMES_IN_FORCE, field(code, TIME_IN_FORCE, CAPACITY), "a time in force")
+                        .value(),
+                in.choice(SLIDES, field(code, SLIDE, SELF_TRADE), "a kind of sliding")
+                        .value(),
+                in.choice(SELF_TRADES, field(code, SELF_TRADE, CROSS), "a self-trade instruction")
+                        .value(),
+                in.choice(CAPACITIES, field(code, CAPACITY, SLIDE), "a capacity")
+                        .value(),
                 percentOrMark);
     }
 

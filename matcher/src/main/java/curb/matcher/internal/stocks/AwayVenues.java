@@ -2,9 +2,10 @@ package curb.matcher.internal.stocks;
 
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.NameTable;
+import java.util.Arrays;
 import org.agrona.DirectBuffer;
-import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** The other venues, numbered from 1 in order of first mention. */
 public final class AwayVenues {
@@ -14,7 +15,7 @@ public final class AwayVenues {
     private final NameTable names = new NameTable();
     private final IntArrayList byFirstQuote = new IntArrayList(MAX_VENUES, NameTable.ABSENT);
     private final long[] lastQuoteNs = new long[MAX_VENUES + 1];
-    private final Int2ObjectHashMap<AwayQuotes> byInstrument = new Int2ObjectHashMap<>();
+    private @Nullable AwayQuotes[] byInstrument = new AwayQuotes[16];
     private long quoted;
     private long underSelfHelp;
 
@@ -51,7 +52,15 @@ public final class AwayVenues {
 
     /** Of a national book. */
     public AwayQuotes quotesIn(Book book) {
-        return byInstrument.computeIfAbsent(book.id(), id -> new AwayQuotes());
+        if (book.id() >= byInstrument.length) {
+            byInstrument = Arrays.copyOf(byInstrument, 2 * book.id());
+        }
+        AwayQuotes quotes = byInstrument[book.id()];
+        if (quotes == null) {
+            quotes = new AwayQuotes();
+            byInstrument[book.id()] = quotes;
+        }
+        return quotes;
     }
 
     public void selfHelp(int venue, boolean on) {
