@@ -9,7 +9,18 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {MatcherBenchmark.class, AwayQuoteBenchmark.class, OptionsBenchmark.class, FixBenchmark.class})
+        subcommands = {
+            MatcherBenchmark.class,
+            LatencyBenchmark.class,
+            ThroughputBenchmark.class,
+            ScaleBenchmark.class,
+            RatesBenchmark.class,
+            CliffsBenchmark.class,
+            RecoveryBenchmark.class,
+            AwayQuoteBenchmark.class,
+            OptionsBenchmark.class,
+            FixBenchmark.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -8,6 +8,7 @@ import curb.sbe.Role;
 import curb.tools.flow.Step;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.List;
 
 /** A matcher with one stock and two members, on a trading day. */
 final class Pit {
@@ -27,9 +28,14 @@ final class Pit {
     Pit(int orderCapacity, long nowNs) {
         this.nowNs = nowNs;
         matcher = new Matcher(orderCapacity);
-        give(Roles.VENUE_ACCOUNT_ID, new Request().listStock("ABC"));
-        give(Roles.VENUE_ACCOUNT_ID, new Request().logOn("MAKER", Role.MEMBER));
-        give(Roles.VENUE_ACCOUNT_ID, new Request().logOn("TAKER", Role.MEMBER));
+        opening().forEach(command -> give(Roles.VENUE_ACCOUNT_ID, command));
+    }
+
+    static List<Request> opening() {
+        return List.of(
+                new Request().listStock("ABC"),
+                new Request().logOn("MAKER", Role.MEMBER),
+                new Request().logOn("TAKER", Role.MEMBER));
     }
 
     /** For setting the scene. Its events stay in the matcher until the next command. */

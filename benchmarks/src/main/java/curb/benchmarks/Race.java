@@ -7,13 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import picocli.CommandLine.Option;
 
 /** Has contenders take turns, so that whatever slows the machine slows them all. It holds every benchmark's options. */
 final class Race {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    @Option(names = "--quick", description = "Fewer laps.")
+    @Option(names = "--quick", description = "Fewer laps, and smaller books where time needs it.")
     boolean quick;
 
     @Option(names = "--json", description = "Print the figures as JSON.")
@@ -75,5 +76,37 @@ final class Race {
 
     static String ratio(double value) {
         return String.format(Locale.ROOT, "%.2f", value);
+    }
+
+    /** Says the figure, and puts it with the raw ones. */
+    void report(Json raw, String key, Samples samples) {
+        say(samples);
+        raw.put(key, samples.json());
+    }
+
+    void report(Json figures, String key, double ratio, String meaning) {
+        say(key + " " + ratio(ratio) + ": " + meaning);
+        figures.put(key, ratio, 2);
+    }
+
+    /** For what is too slow to have laps. */
+    int rounds() {
+        return quick ? 1 : 5;
+    }
+
+    static double millis(Runnable work) {
+        long startNs = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - startNs) / 1e6;
+    }
+
+    /** Once for warm-up, and then once for each round. */
+    Samples sample(String name, DoubleSupplier millis) {
+        Samples samples = new Samples(name, "ms");
+        millis.getAsDouble();
+        for (int round = 0; round < rounds(); round++) {
+            samples.add(millis.getAsDouble());
+        }
+        return samples;
     }
 }

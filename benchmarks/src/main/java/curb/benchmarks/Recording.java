@@ -3,7 +3,6 @@ package curb.benchmarks;
 import curb.matcher.Matcher;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
-import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Request;
 import curb.tools.flow.Step;
@@ -17,7 +16,9 @@ final class Recording {
     private final MessageBuffer commands = new MessageBuffer();
     private final IntArrayList senderList = new IntArrayList();
     private final long nowNs;
+    private final IntArrayList offsetList = new IntArrayList();
     private int[] senders = new int[0];
+    private int[] offsets = new int[0];
 
     Recording() {
         this(Pit.NOW_NS);
@@ -38,11 +39,13 @@ final class Recording {
 
     void add(int senderId, Request command) {
         senderList.addInt(senderId);
+        offsetList.addInt(commands.length());
         commands.append(command.buffer(), 0, command.length());
     }
 
     Recording finish() {
         senders = senderList.toIntArray();
+        offsets = offsetList.toIntArray();
         return this;
     }
 
@@ -50,11 +53,9 @@ final class Recording {
     int play(Matcher matcher) {
         DirectBuffer buffer = commands.buffer();
         MessageBuffer events = matcher.events();
-        int offset = 0;
-        for (int sender : senders) {
+        for (int i = 0; i < senders.length; i++) {
             events.clear();
-            matcher.apply(nowNs, sender, buffer, offset);
-            offset += Frames.length(buffer, offset);
+            matcher.apply(nowNs, senders[i], buffer, offsets[i]);
         }
         return senders.length;
     }
@@ -62,13 +63,12 @@ final class Recording {
     /** The same, for a listener; {@code before} is told each command's index. Not for timing. */
     void play(Matcher matcher, IntConsumer before, EventListener listener) {
         EventReader reader = new EventReader();
-        int offset = 0;
+
         for (int i = 0; i < senders.length; i++) {
             before.accept(i);
             matcher.events().clear();
-            matcher.apply(nowNs, senders[i], commands.buffer(), offset);
+            matcher.apply(nowNs, senders[i], commands.buffer(), offsets[i]);
             reader.readAll(matcher.events(), listener);
-            offset += Frames.length(commands.buffer(), offset);
         }
     }
 }

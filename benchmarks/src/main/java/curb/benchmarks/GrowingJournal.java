@@ -1,0 +1,82 @@
+package curb.benchmarks;
+
+import curb.files.Folders;
+import curb.journal.JournaledMatcher;
+import curb.journal.Recovery;
+import curb.journal.Snapshots;
+import curb.journal.Unit;
+import curb.protocol.MessageBuffer;
+import curb.protocol.Request;
+import curb.protocol.Roles;
+import curb.tools.flow.Flow;
+import curb.tools.flow.Step;
+import curb.tools.flow.SyntheticFlow;
+import curb.venue.Venue;
+import java.nio.file.Path;
+
+/** A journal of the synthetic flow, which can be lengthened, given snapshots, and recovered. */
+final class GrowingJournal implements AutoCloseable {
+    private static final int BATCH = 64;
+    private static final int EXPECTED_ORDERS = 4_096;
+
+    private final Path folder = Folders.temporary();
+    private final Path journal = Venue.journalIn(folder);
+    private final Flow flow = new SyntheticFlow("ABC", 1);
+    private final Step step = new Step();
+    private final Request request = new Request();
+    private JournaledMatcher matcher = recovery().run();
+
+    GrowingJournal() {
+        Pit.opening().forEach(command -> matcher.apply(Pit.NOW_NS, Roles.VENUE_ACCOUNT_ID, command.buffer(), 0));
+    }
+
+    void append(int commands) {
+        for (int left = commands - 1; left >= 0; left--) {
+            flow.next(step);
+            matcher.apply(
+                    Pit.NOW_NS,
+                    Pit.sender(step),
+                    step.encode(request, Pit.STOCK, 0).buffer(),
+                    0);
+            if (left % BATCH == 0) {
+                matcher.commit().clear();
+            }
+        }
+    }
+
+    void snapshot() {
+        MessageBuffer image = new MessageBuffer();
+        matcher.capture("", image);
+        Snapshots.beside(journal).write(image, matcher.watermarks(), 1);
+    }
+
+    /** As after the death of the process. It must replay that many commands, and end where it was. */
+    double recoveryMillis(int afterSnapshot) {
+        long lastUnit = matcher.lastUnit();
+        matcher.abandon();
+        Recovery recovery = recovery();
+        double millis = Race.millis(() -> matcher = recovery.run());
+        if (matcher.lastUnit() != lastUnit || recovery.snapshotUnit() != lastUnit - afterSnapshot) {
+            throw new IllegalStateException(
+                    "recovered units " + recovery.snapshotUnit() + " to " + matcher.lastUnit() + " of " + lastUnit);
+        }
+        return millis;
+    }
+
+    @Override
+    public void close() {
+        matcher.abandon();
+        Folders.delete(folder);
+    }
+
+    private Recovery recovery() {
+        Recovery.Follower nobody = new Recovery.Follower() {
+            @Override
+            public void restore(String notes) {}
+
+            @Override
+            public void onReplayed(Unit unit) {}
+        };
+        return new Recovery(journal, EXPECTED_ORDERS, nobody, System.err::println);
+    }
+}

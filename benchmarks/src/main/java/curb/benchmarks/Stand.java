@@ -1,0 +1,84 @@
+package curb.benchmarks;
+
+import picocli.CommandLine.Option;
+
+import curb.client.Connection;
+import curb.protocol.CurbException;
+import curb.tools.Access;
+import curb.tools.OwnVenue;
+import curb.tools.User;
+import curb.tools.Via;
+import curb.tools.flow.SyntheticFlow;
+import curb.tools.load.LoadReport;
+import curb.tools.load.LoadRun;
+import curb.tools.load.Pace;
+import curb.venue.Venue;
+import curb.venue.VenueDraft;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.BusySpinIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
+
+/** Sets up real venues, and loads them. A venue spins, so only one stands at a time, and none beside a bare rig. */
+final class Stand {
+    static final String SYMBOL = "ABC";
+
+    @Option(
+            names = "--modest",
+            description = "Sleep when idle, to check that it works on a busy machine. The figures then mean nothing.")
+    boolean modest;
+
+    static String member(int number) {
+        return "M" + number;
+    }
+
+    VenueDraft draft(int members) {
+        VenueDraft draft = new VenueDraft()
+                .stocks(List.of(SYMBOL))
+                .members(IntStream.range(0, members).mapToObj(Stand::member).toList());
+        return modest ? draft.modest() : draft;
+    }
+
+    OwnVenue open(int members) {
+        return new OwnVenue(draft(members), null);
+    }
+
+    IdleStrategy idle() {
+        return modest ? new BackoffIdleStrategy() : BusySpinIdleStrategy.INSTANCE;
+    }
+
+    void ping(Venue venue, Via via, RoundTrips times, Duration length) {
+        try (Pinger pinger = new Pinger(venue, via, idle())) {
+            times.measure(pinger, length);
+        }
+    }
+
+    /** The flow of {@code curb load}, with a reader on the feed. A rate of 0 is flat out. */
+    static LoadReport load(Venue venue, long perSecond, Duration length) {
+        return load(venue, perSecond, length, () -> {});
+    }
+
+    static LoadReport load(Venue venue, long perSecond, Duration length, Runnable onStart) {
+        PrintWriter unheard = new PrintWriter(Writer.nullWriter());
+        try (Connection connection = Access.connect(venue, Via.IPC)) {
+            LoadRun run = new LoadRun(
+                    venue,
+                    connection,
+                    new SyntheticFlow(SYMBOL, 1),
+                    new Pace(perSecond, length.toNanos()),
+                    new User(unheard, unheard, false, () -> false));
+            onStart.run();
+            LoadReport report = run.run();
+            if (report.interruption() != null || report.lost() > 0) {
+                throw new CurbException("the load lost " + report.lost() + " of " + report.sent() + " commands: "
+                        + Objects.requireNonNullElse(report.interruption(), "they had no answer"));
+            }
+            return report;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package curb.benchmarks;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+import curb.journal.Verification;
+import curb.protocol.CurbException;
+import curb.tools.Json;
+import curb.tools.OwnVenue;
+import curb.tools.load.LoadReport;
+import curb.venue.Venue;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+
+@Command(
+        name = "throughput",
+        description = "Commands a second through the gateway, and in journal verify, beside bare Chronicle appends.")
+final class ThroughputBenchmark implements Callable<Integer> {
+    /** About a command without its events, which the journal must hold too. */
+    private static final int APPEND_BYTES = 64;
+
+    private static final String MILLIONS = "million a second";
+
+    @Mixin
+    Race race = new Race();
+
+    @Mixin
+    Stand stand = new Stand();
+
+    private final Samples bare = new Samples("bare appends of " + APPEND_BYTES + " bytes", MILLIONS);
+    private final Samples live = new Samples("through the gateway, with journal and feed", MILLIONS);
+    private final Samples replay = new Samples("journal verify", MILLIONS);
+    private long collections;
+
+    @Override
+    public Integer call() {
+        for (int round = -1; round < race.rounds(); round++) {
+            round(round >= 0);
+        }
+        Json figures = new Json();
+        Json raw = new Json();
+        race.report(figures, "live", live.over(bare), "commands through the gateway, none lost, over bare appends");
+        race.report(figures, "replay", replay.over(bare), "commands verified, over bare appends");
+        race.report(raw, "appendsMillions", bare);
+        race.report(raw, "liveMillions", live);
+        race.report(raw, "replayMillions", replay);
+        race.say("  " + collections + " garbage collections under load");
+        race.finish(figures.put("collections", collections).put("raw", raw));
+        return 0;
+    }
+
+    private void round(boolean counts) {
+        double appends = BareAppends.perSecond(APPEND_BYTES, race.quick ? 500_000 : 3_000_000);
+        try (OwnVenue own = stand.open(2)) {
+            AtomicLong before = new AtomicLong();
+            LoadReport report = Stand.load(own.venue(), 0, Duration.ofMillis(race.quick ? 700 : 2_000), () -> {
+                System.gc();
+                before.set(collections());
+            });
+            long collected = collections() - before.get();
+            own.stop();
+            double verified = verifiedPerSecond(own.venue(), report.sent());
+            if (counts) {
+                bare.add(appends / 1e6);
+                live.add(report.perSecond() / 1e6);
+                replay.add(verified / 1e6);
+                collections += collected;
+            }
+        }
+    }
+
+    private static double verifiedPerSecond(Venue venue, long sent) {
+        long startNs = System.nanoTime();
+        Verification outcome = Verification.of(venue.journal(), null, units -> {});
+        long elapsedNs = System.nanoTime() - startNs;
+        if (!outcome.passed() || outcome.units() < sent) {
+            throw new CurbException("the journal of " + sent + " commands does not verify: " + outcome);
+        }
+        return outcome.units() * 1e9 / elapsedNs;
+    }
+
+    private static long collections() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+                .sum();
+    }
+}
