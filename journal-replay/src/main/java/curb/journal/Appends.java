@@ -26,7 +26,7 @@ final class Appends implements AutoCloseable {
         queue = Chronicles.forReading(folder);
         try {
             tailer = queue.createTailer();
-        } catch (RuntimeException e) {
+        } catch (Exception e) {
             queue.close();
             throw e;
         }

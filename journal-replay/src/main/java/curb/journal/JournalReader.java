@@ -161,7 +161,7 @@ public final class JournalReader implements AutoCloseable {
         }
         try {
             return appends.readInto(unread);
-        } catch (RuntimeException | AssertionError | InternalError e) {
+        } catch (Exception | AssertionError | InternalError e) {
             throw unreadable(e);
         }
     }
@@ -178,7 +178,7 @@ public final class JournalReader implements AutoCloseable {
     private <T extends @Nullable Object> T guarded(Supplier<T> reading) {
         try {
             return reading.get();
-        } catch (RuntimeException | AssertionError | InternalError e) {
+        } catch (Exception | AssertionError | InternalError e) {
             throw unreadable(e);
         }
     }
@@ -190,7 +190,7 @@ public final class JournalReader implements AutoCloseable {
                         : "a file is missing or cut short"));
     }
 
-    /** An {@code InternalError} is how the JVM reports a read past the end of a mapped file. */
+    /** Chronicle throws checked exceptions undeclared, and a read past the end of a mapped file is an InternalError. */
     private JournalDamage unreadable(Throwable cause) {
         return cause instanceof JournalDamage
                 ? damage(String.valueOf(cause.getMessage()))
