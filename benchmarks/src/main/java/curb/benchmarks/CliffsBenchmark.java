@@ -1,8 +1,5 @@
 package curb.benchmarks;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.protocol.NewYork;
@@ -18,6 +15,8 @@ import java.time.LocalTime;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "cliffs",

@@ -1,13 +1,12 @@
 package curb.benchmarks;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
 import curb.tools.Json;
 import curb.tools.OwnVenue;
 import curb.tools.Via;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "latency",

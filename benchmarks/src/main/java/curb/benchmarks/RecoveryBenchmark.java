@@ -1,8 +1,5 @@
 package curb.benchmarks;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
 import curb.matcher.Matcher;
 import curb.notation.Keywords;
 import curb.protocol.MessageBuffer;
@@ -14,6 +11,8 @@ import curb.venue.VenueConfig;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.function.DoubleSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "recovery", description = "The time to recover, the pause of a snapshot, and the cost of sync.")
 final class RecoveryBenchmark implements Callable<Integer> {

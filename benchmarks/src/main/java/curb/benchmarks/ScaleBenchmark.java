@@ -1,8 +1,5 @@
 package curb.benchmarks;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-
 import curb.tools.Access;
 import curb.tools.Json;
 import curb.tools.OwnVenue;
@@ -11,6 +8,8 @@ import curb.tools.Via;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "scale", description = "What more orders, members and instruments cost in time and memory.")
 final class ScaleBenchmark implements Callable<Integer> {

@@ -1,7 +1,5 @@
 package curb.benchmarks;
 
-import picocli.CommandLine.Option;
-
 import curb.client.Connection;
 import curb.protocol.CurbException;
 import curb.tools.Access;
@@ -23,6 +21,7 @@ import java.util.stream.IntStream;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
+import picocli.CommandLine.Option;
 
 /** Sets up real venues, and loads them. A venue spins, so only one stands at a time, and none beside a bare rig. */
 final class Stand {

@@ -81,7 +81,7 @@ public final class BookView {
                 }
             }
         }
-        for (int order = half.firstPeg(); order != NONE; order = half.nextPeg(order)) {
+        for (int order = half.firstPeg(); order != NONE; order = half.pegs().next(order)) {
             parts.add(part(order, Standing.ROUTE_PEG, orders.open(order), Prices.NONE));
         }
         for (int id = 1; id <= state.accounts().count(); id++) {

@@ -20,6 +20,7 @@ final class Gateway {
     final JournaledMatcher matcher;
     final long recoveredUnits;
     final long replayedUnits;
+    final boolean isSync;
     final Sessions sessions;
     final Warden warden;
     final BackOffice backOffice;
@@ -66,7 +67,7 @@ final class Gateway {
 
             Ring inbound = new Ring();
             Ring outbound = new Ring();
-            boolean sync = config.storage().durability() == VenueConfig.Durability.SYNC;
+            isSync = config.storage().durability() == VenueConfig.Durability.SYNC;
             sessions = new Sessions(inbound, config.limits());
             Handshake handshake = new Handshake(keyring, sessions, meters);
             warden = new Warden(sessions, handshake, inbound, meters, disk, clock.nanoTime());
@@ -76,7 +77,7 @@ final class Gateway {
                     matcher,
                     sessions,
                     inbound,
-                    new Handover(outbound, matcher, sync),
+                    new Handover(outbound, matcher, isSync),
                     stamper,
                     sequencer,
                     frontDesk,

@@ -145,7 +145,7 @@ public final class Server implements AutoCloseable {
         } else {
             crew.start("matcher", matcherIdle, cpu, wire, gateway.ingress, gateway.matching, gateway.egress);
         }
-        if (config.storage().durability() == VenueConfig.Durability.SYNC) {
+        if (gateway.isSync) {
             crew.start(
                     "sync",
                     new BackoffIdleStrategy(0, 0, 20_000, spin ? 50_000 : 1_000_000),

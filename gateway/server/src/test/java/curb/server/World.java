@@ -1,0 +1,168 @@
+package curb.server;
+
+import curb.client.Cable;
+import curb.client.Connection;
+import curb.client.Logon;
+import curb.client.SimulatedLink;
+import curb.venue.Venue;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * The real gateway and journal with no threads and no sockets. A seed decides which agent runs next, and what breaks.
+ */
+final class World implements AutoCloseable {
+    final Venue venue;
+    final List<String> notices = new ArrayList<>();
+    Gateway gateway;
+
+    private final SplittableRandom random;
+    private final Wreckage wreckage;
+    private final List<Cable> cables = new ArrayList<>();
+    private long nowNs;
+    private long synced;
+    private long published;
+
+    /** The settings are added to the {@code curb.toml} of a venue with members A and B, and the stock ABC. */
+    World(Path folder, SplittableRandom random, String settings) throws IOException {
+        Files.writeString(Files.createDirectories(folder).resolve("curb.toml"), """
+            hours = "always"
+            stocks = ["ABC"]
+            clock = {kind = "scripted", start = "2026-01-05 10:00:00"}
+            server.orders = 16
+            %s
+            [members.A]
+            [members.B]
+            """.formatted(settings));
+        venue = Venue.open(folder);
+        this.random = random;
+        wreckage = new Wreckage(venue.journal(), random);
+        start();
+    }
+
+    Connection connect() {
+        return SimulatedLink.connect(() -> dial(""), () -> nowNs, this::step);
+    }
+
+    Cable dial(String host) {
+        if (gateway == null) {
+            return null;
+        }
+        Cable cable = new Cable();
+        cables.add(cable);
+        gateway.sessions.onPeer(new CablePeer(cable, host), nowNs);
+        return cable;
+    }
+
+    Logon member(String name) {
+        return Logon.member(name, venue.secrets().ofMember(name));
+    }
+
+    long nowNs() {
+        return nowNs;
+    }
+
+    void step() {
+        nowNs += random.nextInt(2_000_000);
+        if (gateway == null) {
+            return;
+        }
+        switch (random.nextInt(16)) {
+            case 0, 1, 2, 3 -> gateway.ingress.doWork();
+            case 4, 5, 6, 7 -> gateway.matching.doWork();
+            case 8, 9, 10, 11 -> {
+                gateway.egress.doWork();
+                published = gateway.matcher.lastUnit();
+            }
+            case 12 -> gateway.resender.doWork();
+            case 13 -> gateway.snapshotter.doWork();
+            case 14 -> gateway.enrolment.doWork();
+            default -> sync();
+        }
+        noteSync();
+    }
+
+    void pass(Duration time) {
+        for (long endNs = nowNs + time.toNanos(); nowNs < endNs; ) {
+            step();
+        }
+    }
+
+    void cutACable() {
+        cables.removeIf(cable -> cable.cut || cable.clientClosed || cable.serverClosed);
+        if (!cables.isEmpty()) {
+            cables.get(random.nextInt(cables.size())).cut = true;
+        }
+    }
+
+    void kill() throws IOException {
+        long safe = Math.max(published, synced);
+        die();
+        wreckage.killProcess(safe);
+    }
+
+    void cutPower() throws IOException {
+        die();
+        wreckage.cutPower();
+    }
+
+    void stop() {
+        gateway.warden.stop();
+        while (gateway.sessions.count() > 0) {
+            step();
+        }
+        close();
+    }
+
+    void start() throws IOException {
+        gateway = new Gateway(venue, venue.config(), () -> nowNs, unit -> {}, notices::add);
+        gateway.matcher.watermarks().sync();
+        synced = gateway.matcher.lastUnit();
+        published = synced;
+        wreckage.noteRestart();
+    }
+
+    @Override
+    public void close() {
+        if (gateway != null) {
+            gateway.resender.onClose();
+            gateway.close(true);
+            gateway = null;
+        }
+    }
+
+    private void die() {
+        gateway.resender.onClose();
+        gateway.matcher.abandon();
+        gateway = null;
+        // Some clients notice at once, having read what was on its way; the others hear only silence.
+        for (Cable cable : cables) {
+            cable.serverClosed = true;
+            cable.cut |= random.nextInt(4) == 0;
+        }
+        cables.clear();
+    }
+
+    private void sync() {
+        if (gateway.isSync) {
+            gateway.syncer.doWork();
+        }
+    }
+
+    private void noteSync() {
+        try {
+            if (synced != gateway.matcher.watermarks().synced()) {
+                synced = gateway.matcher.watermarks().synced();
+                wreckage.noteSync();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
