@@ -6,7 +6,7 @@ import curb.protocol.CurbException;
 public final class JournalDamage extends CurbException {
     private static final long serialVersionUID = 1;
 
-    JournalDamage(String message) {
+    public JournalDamage(String message) {
         super(message);
     }
 

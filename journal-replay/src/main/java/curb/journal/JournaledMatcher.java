@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A matcher whose every command is recorded. {@link #apply} gathers units, and nothing in them may be published until
@@ -27,16 +28,23 @@ public final class JournaledMatcher implements AutoCloseable {
     private final Runway runway;
     private final UnitHeaderEncoder header = new UnitHeaderEncoder();
     private int rulesVersion;
+    private @Nullable Retrace retrace;
 
     /** The matcher stands where the chain ends, and got there under those rules. */
     JournaledMatcher(Path folder, Matcher matcher, Chain chain, int rulesVersion) {
+        this(folder, matcher, chain, rulesVersion, null);
+    }
+
+    /** With a retrace, the journal goes further than the chain. */
+    JournaledMatcher(Path folder, Matcher matcher, Chain chain, int rulesVersion, @Nullable Retrace retrace) {
+        this.retrace = retrace;
         this.folder = folder;
         this.matcher = matcher;
         this.chain = chain;
         this.rulesVersion = rulesVersion;
         units = matcher.events();
         view = new Unit(units.buffer());
-        watermarks = new Watermarks(folder, chain.lastNumber());
+        watermarks = new Watermarks(folder, retrace == null ? chain.lastNumber() : retrace.lastUnit());
         writer = new JournalWriter(folder, 0);
         runway = new Runway(folder);
     }
@@ -100,21 +108,28 @@ public final class JournaledMatcher implements AutoCloseable {
 
     /** Copies the state into the buffer, for {@link Snapshots#write}. Every unit must have been committed. */
     public void capture(String notes, MessageBuffer image) {
-        if (watermarks.appended() != lastUnit()) {
+        if (watermarks.appended() < lastUnit()) {
             throw new IllegalStateException("a snapshot may not be ahead of the journal");
         }
         Snapshot.encode(matcher, chain, rulesVersion, notes, image);
     }
 
+    /** A matcher in the same state, which records nothing. */
+    public Matcher copy() {
+        MessageBuffer state = new MessageBuffer();
+        matcher.save(state);
+        return Matcher.restore(1, state.buffer(), 0, state.length());
+    }
+
     /** Puts the journal on disk. */
     @Override
     public void close() {
-        CloseHelper.closeAll(runway, writer, watermarks::close);
+        CloseHelper.closeAll(retrace, runway, writer, watermarks::close);
     }
 
     /** Lets go of the files and leaves them as the death of the process would. */
     public void abandon() {
-        CloseHelper.closeAll(runway, writer);
+        CloseHelper.closeAll(retrace, runway, writer);
     }
 
     private void record(long timeNs, int senderId, DirectBuffer buffer, int offset) {
@@ -138,5 +153,9 @@ public final class JournaledMatcher implements AutoCloseable {
         int checksum = chain.checksum(units.array(), start, length);
         header.checksum(checksum);
         chain.extend(checksum);
+        if (retrace != null) {
+            units.truncate(start);
+            retrace = retrace.confirm(chain) ? retrace : null;
+        }
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 
 /** Brings a matcher back to where its journal ends: from the newest good snapshot, replaying what followed it. */
 public final class Recovery {
-    private static final int NO_RULES = -1;
+    static final int NO_RULES = -1;
 
     /** Whoever keeps state of its own beside the matcher's. */
     public interface Follower {

@@ -26,7 +26,7 @@ public final class Snapshot {
     private final ByteBuffer fields;
 
     /** @throws JournalDamage unless the bytes are as they were written */
-    Snapshot(Path file, byte[] bytes) {
+    public Snapshot(Path file, byte[] bytes) {
         this.file = file;
         this.bytes = bytes;
         fields = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -100,7 +100,7 @@ public final class Snapshot {
     }
 
     /** Adds the checksum. Returns the unit. */
-    static long seal(MessageBuffer image) {
+    public static long seal(MessageBuffer image) {
         int at = image.claim(Integer.BYTES);
         return fields(image).putInt(at, checksum(image.array(), at)).getLong(UNIT_AT);
     }

@@ -21,6 +21,7 @@ final class AeronLine implements Line {
     private static final int FRAGMENTS_PER_POLL = 16;
 
     private final Attachment attachment;
+    private final Runnable onClose;
     private final boolean remote;
     private final long requestsId;
     private final long eventsId;
@@ -29,7 +30,8 @@ final class AeronLine implements Line {
     private boolean heard;
     private boolean failed;
 
-    AeronLine(Attachment attachment, @Nullable InetSocketAddress venue) {
+    AeronLine(Attachment attachment, @Nullable InetSocketAddress venue, Runnable onClose) {
+        this.onClose = onClose;
         this.attachment = attachment;
         remote = venue != null;
         Aeron aeron = attachment.aeron();
@@ -86,6 +88,7 @@ final class AeronLine implements Line {
 
     @Override
     public void close() {
+        onClose.run();
         if (!tryClose()) {
             attachment.closeWhenMade(this);
         }

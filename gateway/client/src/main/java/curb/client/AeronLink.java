@@ -23,7 +23,9 @@ final class AeronLink implements Link {
     private final IdleStrategy idle = new BackoffIdleStrategy(200, 200, 1_000, 1_000_000);
     private Attachment attachment;
     private long checkedNs = System.nanoTime();
-    private int lines;
+
+    /** Where every session tries next. It moves on when a line to there ends, so that they all find the same leader. */
+    private int favourite;
 
     private AeronLink(String name, List<InetSocketAddress> remotes, Supplier<@Nullable Attachment> attach) {
         this.name = name;
@@ -76,8 +78,10 @@ final class AeronLink implements Link {
             attachment = fresh;
         }
         try {
-            return new AeronLine(
-                    attachment, remotes.isEmpty() ? null : remotes.get(Math.floorMod(lines++, remotes.size())));
+            int tried = favourite;
+            return new AeronLine(attachment, remotes.isEmpty() ? null : remotes.get(tried), () -> {
+                favourite = favourite == tried ? (tried + 1) % addresses() : favourite;
+            });
         } catch (AeronException e) {
             return null;
         }

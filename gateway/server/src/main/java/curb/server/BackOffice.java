@@ -33,6 +33,11 @@ final class BackOffice implements CommandListener {
         return askedToStop;
     }
 
+    /** For a node, which meets old requests again whenever it replays its log. */
+    void forgetStop() {
+        askedToStop = false;
+    }
+
     boolean isDiskLow() {
         return disk.isLow();
     }

@@ -96,7 +96,7 @@ final class Crew implements AutoCloseable {
         }
     }
 
-    private static void pin(int cpu) {
+    static void pin(int cpu) {
         try {
             PosixAPI posix = PosixAPI.posix();
             if (posix.sched_setaffinity_as(posix.gettid(), cpu) != 0) {

@@ -175,8 +175,10 @@ final class Egress implements Agent, Ring.Handler {
     }
 
     private void detach(Outbox outbox) {
-        meters.countClosing(outbox.session);
-        open.remove(outbox);
+        // A node that loses its lead closes sessions whose opening was never committed.
+        if (open.remove(outbox)) {
+            meters.countClosing(outbox.session);
+        }
         readers.remove(outbox);
         List<Outbox> ofAccount = byAccount.get(outbox.session.accountId);
         if (ofAccount != null) {

@@ -4,6 +4,8 @@ import curb.journal.JournaledMatcher;
 import curb.journal.Recovery;
 import curb.journal.Snapshots;
 import curb.journal.Watermarks;
+import curb.protocol.Request;
+import curb.protocol.Roles;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
 import java.util.function.Consumer;
@@ -21,7 +23,11 @@ final class Gateway {
     final long recoveredUnits;
     final long replayedUnits;
     final boolean isSync;
+    final Seeding seeding;
+    final Ring inbound = new Ring();
+    final Ring outbound = new Ring();
     final Sessions sessions;
+    final Handshake handshake;
     final Warden warden;
     final BackOffice backOffice;
 
@@ -36,26 +42,54 @@ final class Gateway {
     final DiskWatch disk;
     final Syncer syncer;
 
-    /** The caller must hold the venue's lock. */
+    private final Stamper stamper;
+    private final Sequencer sequencer;
+
+    /**
+     * A matcher to carry on with.
+     *
+     * @param snapshotUnit of the snapshot that it started from
+     */
+    record Books(JournaledMatcher matcher, Seeding seeding, long snapshotUnit) {
+        static Books recover(Venue venue, int expectedOrders, LongConsumer progress, Consumer<String> log) {
+            Seeding seeding = new Seeding(progress);
+            Recovery recovery = new Recovery(venue.journal(), expectedOrders, seeding, log);
+            return new Books(recovery.run(), seeding, recovery.snapshotUnit());
+        }
+    }
+
+    /** Recovers the journal, and brings it into line with the configuration. The caller must hold the venue's lock. */
     Gateway(Venue venue, VenueConfig config, NanoClock clock, LongConsumer progress, Consumer<String> log) {
-        Keyring keyring = new Keyring(venue.secrets(), config.members().keySet());
-        Seeding seeding = new Seeding(progress);
-        Recovery recovery = new Recovery(venue.journal(), config.tuning().orders(), seeding, log);
-        matcher = recovery.run();
+        this(venue, config, clock, Books.recover(venue, config.tuning().orders(), progress, log), log);
         try {
-            recoveredUnits = matcher.lastUnit();
-            replayedUnits = recoveredUnits - recovery.snapshotUnit();
-            Stamper stamper = new Stamper(config.clock(), matcher.inspector().nowNs());
-            Sequencer sequencer = new Sequencer(matcher, config.silence());
             sequencer.endInterruptedSessions();
-            seeding.apply(config, matcher, stamper.nowNs(), log);
+            long nowNs = stamper.nowNs();
+            Consumer<Request> give = command -> matcher.apply(nowNs, Roles.VENUE_ACCOUNT_ID, command.buffer(), 0);
+            seeding.apply(config, matcher.inspector(), nowNs, give, log);
+            matcher.commit().clear();
+        } catch (RuntimeException | OutOfMemoryError e) {
+            CloseHelper.quietClose(matcher);
+            throw e;
+        }
+    }
+
+    /** Gives the matcher no command. */
+    Gateway(Venue venue, VenueConfig config, NanoClock clock, Books books, Consumer<String> log) {
+        matcher = books.matcher();
+        seeding = books.seeding();
+        try {
+            Keyring keyring = new Keyring(venue.secrets(), config.members().keySet());
+            recoveredUnits = matcher.watermarks().appended();
+            replayedUnits = recoveredUnits - books.snapshotUnit();
+            stamper = new Stamper(config.clock(), matcher.inspector().nowNs());
+            sequencer = new Sequencer(matcher, config.silence());
 
             Watermarks watermarks = matcher.watermarks();
             disk = new DiskWatch(matcher.runway(), config.storage(), log);
             snapshotter = new Snapshotter(
                     matcher,
                     Snapshots.beside(venue.journal()),
-                    recovery.snapshotUnit(),
+                    books.snapshotUnit(),
                     config.storage(),
                     seeding::notes,
                     disk,
@@ -65,23 +99,15 @@ final class Gateway {
             syncer = new Syncer(watermarks);
             backOffice = new BackOffice(matcher, snapshotter, enrolment, disk, meters);
 
-            Ring inbound = new Ring();
-            Ring outbound = new Ring();
             isSync = config.storage().durability() == VenueConfig.Durability.SYNC;
             sessions = new Sessions(inbound, config.limits());
-            Handshake handshake = new Handshake(keyring, sessions, meters);
+            handshake = new Handshake(keyring, sessions, meters);
             warden = new Warden(sessions, handshake, inbound, meters, disk, clock.nanoTime());
             ingress = new Ingress(sessions, handshake, warden, inbound, meters, clock);
             FrontDesk frontDesk = new FrontDesk(matcher.inspector(), sequencer, backOffice, meters, log);
-            matching = new MatcherAgent(
-                    matcher,
-                    sessions,
-                    inbound,
-                    new Handover(outbound, matcher, isSync),
-                    stamper,
-                    sequencer,
-                    frontDesk,
-                    backOffice);
+            Handover handover = new Handover(outbound, matcher, isSync);
+            Clerk clerk = new Clerk(matcher, sessions::inSlot, handover, stamper, sequencer, frontDesk, backOffice);
+            matching = new MatcherAgent(matcher, inbound, clerk, handover, backOffice);
             egress = new Egress(sessions, outbound, resender, watermarks::synced, meters, clock);
         } catch (RuntimeException | OutOfMemoryError e) {
             CloseHelper.quietClose(matcher);

@@ -51,6 +51,15 @@ final class Handover {
         ending = kind;
     }
 
+    /** In place of {@link #flush}, where nobody is listening. */
+    void discard() {
+        units.clear();
+        replies.clear();
+        ending = NOTHING;
+        slot = Ring.NO_SLOT;
+        probing = false;
+    }
+
     /** Returns whether everything has gone, and both buffers are empty. */
     boolean flush() {
         if (sync && announcedUnit != matcher.lastUnit()) {

@@ -28,11 +28,17 @@ final class Handshake {
     private final MessageHeaderDecoder header = new MessageHeaderDecoder();
     private final HelloDecoder hello = new HelloDecoder();
     private final CredentialsDecoder credentials = new CredentialsDecoder();
+    private boolean admitting = true;
 
     Handshake(Keyring keyring, Sessions sessions, Meters meters) {
         this.keyring = keyring;
         this.sessions = sessions;
         this.meters = meters;
+    }
+
+    /** Off on a node that does not lead its cluster. It says so as soon as the client can hear. */
+    void admit(boolean on) {
+        admitting = on;
     }
 
     /** Takes a well-formed frame. Returns what is wrong with it, or null. */
@@ -65,6 +71,9 @@ final class Handshake {
         if (nowNs - session.heardNs > Transport.CONNECT_TIMEOUT.toNanos()) {
             session.end(Parting.TIMED_OUT);
         }
+        if (!admitting && session.peer.isReachable()) {
+            session.end(Parting.NO_MAJORITY);
+        }
         Parting parting = session.parting();
         if (parting != null) {
             turnAway(session, parting);
@@ -79,6 +88,9 @@ final class Handshake {
 
     /** Logs the client on, or returns why not. */
     private @Nullable Parting judge(ClientSession session, CredentialsDecoder given, long nowNs) {
+        if (!admitting) {
+            return Parting.NO_MAJORITY;
+        }
         String host = session.peer.host();
         session.account = given.account();
         session.role = given.role();

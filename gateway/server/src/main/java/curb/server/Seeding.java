@@ -1,6 +1,5 @@
 package curb.server;
 
-import curb.journal.JournaledMatcher;
 import curb.journal.Recovery;
 import curb.journal.Unit;
 import curb.matcher.Inspector;
@@ -24,6 +23,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.agrona.DirectBuffer;
 
 /**
  * Turns {@code curb.toml} into journaled commands. A setting is given only when the file has changed it, so a restart
@@ -62,17 +62,23 @@ final class Seeding implements Recovery.Follower {
     @Override
     public void onReplayed(Unit unit) {
         progress.accept(unit.number());
-        if (unit.senderId() == Roles.VENUE_ACCOUNT_ID
-                && SEEDED.contains(Frames.templateId(unit.buffer(), unit.commandOffset()))) {
-            String line = printer.format(unit.senderId(), unit.buffer(), unit.commandOffset());
+        if (unit.senderId() == Roles.VENUE_ACCOUNT_ID) {
+            note(unit.buffer(), unit.commandOffset());
+        }
+    }
+
+    /** Takes a command that the venue has given itself. */
+    void note(DirectBuffer buffer, int offset) {
+        if (SEEDED.contains(Frames.templateId(buffer, offset))) {
+            String line = printer.format(Roles.VENUE_ACCOUNT_ID, buffer, offset);
             lastLines.put(subject(line), line);
         }
     }
 
-    void apply(VenueConfig config, JournaledMatcher matcher, long nowNs, Consumer<String> log) {
-        Consumer<Request> give = command -> matcher.apply(nowNs, Roles.VENUE_ACCOUNT_ID, command.buffer(), 0);
+    /** @param give applies a command to the matcher that the inspector reads */
+    void apply(VenueConfig config, Inspector inspector, long nowNs, Consumer<Request> give, Consumer<String> log) {
         // Even a venue with nothing in it starts its journal, and so its clock.
-        give.accept(request.advanceClock(Math.max(nowNs, matcher.inspector().nowNs())));
+        give.accept(request.advanceClock(Math.max(nowNs, inspector.nowNs())));
 
         ifChanged(
                 request.changeSettings(new VenueSettings().hours(config.hours())),
@@ -95,12 +101,11 @@ final class Seeding implements Recovery.Follower {
                 .forEach((name, profile) ->
                         ifChanged(request.setMember(name, profile), profile.equals(MemberProfile.UNLIMITED), give));
         for (String symbol : config.stocks()) {
-            if (matcher.inspector().instrumentId(symbol) == Inspector.UNKNOWN) {
+            if (inspector.instrumentId(symbol) == Inspector.UNKNOWN) {
                 give.accept(request.listStock(symbol));
             }
         }
-        config.chains().forEach(chain -> log.accept(ChainListing.list(chain, matcher.inspector(), give)));
-        matcher.commit().clear();
+        config.chains().forEach(chain -> log.accept(ChainListing.list(chain, inspector, give)));
     }
 
     private void ifChanged(Request command, boolean isDefault, Consumer<Request> give) {

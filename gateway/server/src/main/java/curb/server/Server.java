@@ -45,6 +45,9 @@ public final class Server implements AutoCloseable {
      * @param progress is told the number of each unit that is replayed
      */
     public Server(Venue venue, LongConsumer progress) {
+        if (venue.isCluster()) {
+            throw new CurbException(venue.folder() + " belongs to a cluster; run each node with 'curb cluster serve'");
+        }
         config = venue.config();
         try {
             resources.push(VenueLock.take(venue));
@@ -152,6 +155,10 @@ public final class Server implements AutoCloseable {
                     Crew.ANY_CPU,
                     gateway.syncer);
         }
+        startHelpers(crew, gateway);
+    }
+
+    static void startHelpers(Crew crew, Gateway gateway) {
         crew.start("disk", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.disk);
         crew.start("resender", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.resender, gateway.enrolment);
         crew.start("snapshots", new SleepingMillisIdleStrategy(20), Crew.ANY_CPU, gateway.snapshotter);

@@ -1,6 +1,9 @@
 package curb.server;
 
 import curb.matcher.Inspector;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.agrona.collections.Long2LongHashMap;
 
 /** Notices an away venue whose quotes have stopped, once for each silence. */
@@ -23,6 +26,29 @@ final class SilenceWatch {
 
     boolean isDue(long nowNs) {
         return nowNs > nextCheckNs;
+    }
+
+    /** When {@link #isDue} turns true. */
+    long dueNs() {
+        return nextCheckNs == Long.MAX_VALUE ? Long.MAX_VALUE : nextCheckNs + 1;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.writeLong(nextCheckNs);
+        for (int venue = 1; venue <= inspector.venueCount(); venue++) {
+            out.writeLong(reportedQuoteNs.get(venue));
+        }
+    }
+
+    /** The matcher must be as it was at the save. */
+    void restore(DataInput in) throws IOException {
+        nextCheckNs = in.readLong();
+        for (int venue = 1; venue <= inspector.venueCount(); venue++) {
+            long quoteNs = in.readLong();
+            if (quoteNs != 0) {
+                reportedQuoteNs.put(venue, quoteNs);
+            }
+        }
     }
 
     /** Tells of each venue that has fallen silent since the last check. */

@@ -62,9 +62,14 @@ final class Snapshotter implements Agent {
         asked = true;
     }
 
+    /** From the matcher's thread. */
+    boolean isDue() {
+        return matcher.lastUnit() >= dueUnit && !writing;
+    }
+
     /** From the matcher's thread, with every unit committed. */
     void captureIfDue() {
-        if (matcher.lastUnit() < dueUnit || writing) {
+        if (!isDue()) {
             return;
         }
         dueUnit = dueAfter(matcher.lastUnit());

@@ -9,13 +9,18 @@ import org.agrona.concurrent.OffsetEpochNanoClock;
 
 /** The only place where a clock is read for the matcher: it gives each command its time. */
 final class Stamper {
-    private final EpochNanoClock wall = new OffsetEpochNanoClock();
+    private final EpochNanoClock wall;
     private final boolean scripted;
     private final long startNs;
     private final long offsetNs;
 
     /** A clock with a start of its own carries on from where the journal ends. */
     Stamper(VenueConfig.Clock clock, long journalEndNs) {
+        this(clock, journalEndNs, new OffsetEpochNanoClock());
+    }
+
+    Stamper(VenueConfig.Clock clock, long journalEndNs, EpochNanoClock wall) {
+        this.wall = wall;
         scripted = clock.kind() == VenueConfig.ClockKind.SCRIPTED;
         startNs = Math.max(clock.startNs().orElse(0), journalEndNs);
         offsetNs = clock.startNs().isPresent() ? startNs - wall.nanoTime() : 0;
@@ -26,6 +31,11 @@ final class Stamper {
      */
     long nowNs() {
         return scripted ? startNs : wall.nanoTime() + offsetNs;
+    }
+
+    /** What the wall clock reads when the venue's reads this; never, if the wall clock does not move it. */
+    long wallNs(long venueNs) {
+        return scripted || venueNs == Long.MAX_VALUE ? Long.MAX_VALUE : venueNs - offsetNs;
     }
 
     /** The time of a command that arrived at {@code nowNs}. */

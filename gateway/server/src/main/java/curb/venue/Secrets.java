@@ -9,11 +9,13 @@ import curb.protocol.CurbException;
 import curb.protocol.Roles;
 import curb.sbe.Role;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,6 +24,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
 /** The {@code secrets} folder: one line of text for each account, readable by its owner alone. */
 public final class Secrets {
@@ -31,6 +35,7 @@ public final class Secrets {
 
     private static final String FIX = ".fix";
     private static final String DROP_COPY = ".copy";
+    private static final String CLUSTER_KEY = "cluster.key";
     private static final int SECRET_BYTES = 32;
     private static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
@@ -85,16 +90,46 @@ public final class Secrets {
                             STAFF.stream().map(this::staffFile))
                     .toList()) {
                 if (!Files.exists(file)) {
-                    byte[] secret = new byte[SECRET_BYTES];
-                    RANDOM.nextBytes(secret);
-                    Files.writeString(
-                            Files.createFile(file, ownerOnly("rw-------")),
-                            HexFormat.of().formatHex(secret) + "\n");
+                    boolean shared = Files.exists(folder.resolve(CLUSTER_KEY));
+                    write(file, shared ? derive(String.valueOf(file.getFileName())) : fresh());
                 }
             }
         } catch (IOException e) {
             throw Failures.of("write to", folder, e);
         }
+    }
+
+    /** From now on new secrets follow from a key, so that every copy of this folder makes the same ones. */
+    public void provideClusterKey() {
+        try {
+            if (!Files.exists(folder.resolve(CLUSTER_KEY))) {
+                write(folder.resolve(CLUSTER_KEY), fresh());
+            }
+        } catch (IOException e) {
+            throw Failures.of("write to", folder, e);
+        }
+    }
+
+    /** A keyed hash of the text, which only the folders of this cluster can work out. */
+    public String derive(String text) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(
+                    readPrivate(folder.resolve(CLUSTER_KEY)).getBytes(StandardCharsets.UTF_8), mac.getAlgorithm()));
+            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("every JDK has HmacSHA256", e);
+        }
+    }
+
+    private static String fresh() {
+        byte[] secret = new byte[SECRET_BYTES];
+        RANDOM.nextBytes(secret);
+        return HexFormat.of().formatHex(secret);
+    }
+
+    private static void write(Path file, String secret) throws IOException {
+        Files.writeString(Files.createFile(file, ownerOnly("rw-------")), secret + "\n");
     }
 
     static FileAttribute<?>[] ownerOnly(String permissions) {

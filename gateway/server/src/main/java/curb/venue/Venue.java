@@ -89,7 +89,7 @@ public final class Venue {
             try {
                 Files.copy(file, draft, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
                 Files.writeString(
-                        draft, "\n[members." + member + "]\n", StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+                        draft, "\n" + enrolment(member) + "\n", StandardOpenOption.APPEND, StandardOpenOption.SYNC);
                 // The operator's file may be laid out, or encoded, so that this spoils it.
                 ConfigFile.read(draft);
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -100,6 +100,30 @@ public final class Venue {
             }
         }
         secrets().provide(List.of(member));
+    }
+
+    /** Whether this is a cluster's folder, or that of one of its nodes. */
+    public boolean isCluster() {
+        return Files.exists(folder.resolve(ClusterConfig.FILE));
+    }
+
+    /** Reads the file afresh. */
+    public ClusterConfig cluster() {
+        if (!isCluster()) {
+            throw new CurbException(folder + " is not a cluster, for it has no " + ClusterConfig.FILE
+                    + "; make one with 'curb cluster init DIR'");
+        }
+        return ClusterConfig.read(folder.resolve(ClusterConfig.FILE));
+    }
+
+    /** Whether the operator added this member while the venue ran. */
+    public boolean wasEnrolled(String member) {
+        try {
+            return Files.readString(folder.resolve(CONFIG), StandardCharsets.ISO_8859_1)
+                    .contains(enrolment(member));
+        } catch (IOException e) {
+            throw Failures.of("read", folder.resolve(CONFIG), e);
+        }
     }
 
     public Secrets secrets() {
@@ -123,5 +147,10 @@ public final class Venue {
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }
+    }
+
+    /** The nodes of a cluster need not agree on these, since one that was down learns of them from the log. */
+    private String enrolment(String member) {
+        return "[members." + member + "]" + (isCluster() ? " # added by the operator" : "");
     }
 }
