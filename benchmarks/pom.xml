@@ -29,6 +29,13 @@
       <groupId>exchange.core2</groupId>
       <artifactId>exchange-core</artifactId>
       <version>0.5.3</version>
+      <!-- Its older Chronicle libraries would displace the journal's. -->
+      <exclusions>
+        <exclusion>
+          <groupId>net.openhft</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.paritytrading.parity</groupId>

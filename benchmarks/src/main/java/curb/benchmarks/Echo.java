@@ -15,6 +15,7 @@ import io.aeron.logbuffer.FragmentHandler;
 import java.net.InetAddress;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.AgentInvoker;

@@ -103,7 +103,7 @@ final class Race {
     /** Once for warm-up, and then once for each round. */
     Samples sample(String name, DoubleSupplier millis) {
         Samples samples = new Samples(name, "ms");
-        millis.getAsDouble();
+        new Samples("warm-up", "ms").add(millis.getAsDouble());
         for (int round = 0; round < rounds(); round++) {
             samples.add(millis.getAsDouble());
         }

@@ -4,6 +4,7 @@ import curb.protocol.CurbException;
 import curb.protocol.Transport;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import org.HdrHistogram.Histogram;
 import org.agrona.concurrent.IdleStrategy;
 
 /** Times a path with one message in flight. */

@@ -79,12 +79,12 @@ public final class Replay {
 
     static void requireCurrent(int rulesVersion, long unit) {
         if (rulesVersion != Matcher.RULES_VERSION) {
-            throw new CurbException(
-                    "from unit " + unit + " the journal has rules version " + rulesVersion
-                            + ", and this Curb has version " + Matcher.RULES_VERSION
-                            + (rulesVersion > Matcher.RULES_VERSION
-                                    ? "; use a newer Curb"
-                                    : "; start and stop the venue with the Curb that wrote it, which leaves a snapshot to go on from"));
+            throw new CurbException("from unit " + unit + " the journal has rules version " + rulesVersion
+                    + ", and this Curb has version " + Matcher.RULES_VERSION
+                    + (rulesVersion > Matcher.RULES_VERSION
+                            ? "; use a newer Curb"
+                            : "; start and stop the venue with the Curb that wrote it,"
+                                    + " which leaves a snapshot to go on from"));
         }
     }
 

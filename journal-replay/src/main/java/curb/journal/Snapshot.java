@@ -55,7 +55,7 @@ public final class Snapshot {
         return new String(bytes, HEADER_LENGTH, notesLength(), StandardCharsets.UTF_8);
     }
 
-    /** @throws JournalDamage if the matcher cannot make sense of it */
+    /** Throws {@link JournalDamage} if the matcher cannot make sense of it. */
     public Matcher restore(int expectedOrders) {
         try {
             return Matcher.restore(expectedOrders, new UnsafeBuffer(bytes), stateStart(), stateEnd() - stateStart());

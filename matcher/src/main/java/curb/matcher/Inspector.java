@@ -90,6 +90,11 @@ public final class Inspector {
         return state.accounts().get(accountId).lastRequestId();
     }
 
+    /** The last request before the program that now has the account took it over. */
+    public long inheritedRequestId(int accountId) {
+        return state.accounts().get(accountId).inheritedRequestId();
+    }
+
     /** Routes are numbered from 1 to this. */
     public long lastRouteId() {
         return state.routes().lastRouteId();

@@ -38,7 +38,7 @@ public final class Matcher {
         this(SMALL);
     }
 
-    /** Takes the memory for that many open orders now, most of it outside the heap. It grows when there are more, with the same results. */
+    /** Takes memory for that many open orders now, mostly off the heap. It grows past that, with the same results. */
     public Matcher(int orderCapacity) {
         this(new MessageBuffer(), events -> State.empty(events, checked(orderCapacity)));
     }

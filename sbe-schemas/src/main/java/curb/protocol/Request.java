@@ -313,10 +313,15 @@ public final class Request {
 
     /** The person may be empty. */
     public Request logOn(String account, Role role, boolean cancelOnDisconnect, String person) {
+        return logOn(account, role, cancelOnDisconnect, person, 0);
+    }
+
+    public Request logOn(String account, Role role, boolean cancelOnDisconnect, String person, long programId) {
         logOn.wrap(bytes, start(LogOnEncoder.TEMPLATE_ID, LogOnEncoder.BLOCK_LENGTH))
                 .account(Ascii.ACCOUNT.require(account))
                 .role(role)
                 .cancelOnDisconnect(Frames.flag(cancelOnDisconnect))
+                .programId(programId)
                 .person(person.isEmpty() ? "" : Ascii.PERSON.require(person));
         return this;
     }

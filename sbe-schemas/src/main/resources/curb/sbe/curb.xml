@@ -195,6 +195,7 @@
     <field name="role" id="3" type="Role"/>
     <field name="cancelOnDisconnect" id="4" type="Flag"/>
     <field name="person" id="5" type="name" description="As the credentials gave it"/>
+    <field name="programId" id="6" type="int64" description="As the credentials gave it"/>
   </sbe:message>
 
   <sbe:message name="LogOff" id="82">
@@ -467,6 +468,7 @@
     <field name="role" id="4" type="Role"/>
     <field name="cancelOnDisconnect" id="5" type="Flag" description="Cancel the member's orders if the session ends other than by its own Goodbye"/>
     <field name="person" id="6" type="name" description="Who is at the keyboard, or empty. It is recorded, not checked"/>
+    <field name="programId" id="7" type="int64" description="Any number that the client keeps from one connection to the next, and no other client uses"/>
   </sbe:message>
 
   <sbe:message name="Query" id="302" description="Answered in step with the events, and ended by QueryEnd">
@@ -493,6 +495,7 @@
     <field name="feedSequence" id="3" type="int64"/>
     <field name="timeNs" id="4" type="int64"/>
     <field name="accountId" id="5" type="int32"/>
+    <field name="inheritedRequestId" id="6" type="int64" description="The last request before this programId took the account over. Any later one is that program's own"/>
   </sbe:message>
 
   <sbe:message name="FrameRefused" id="322">

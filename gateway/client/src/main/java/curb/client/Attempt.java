@@ -103,6 +103,7 @@ final class Attempt implements AutoCloseable {
                     .nextSequence(inbox.nextSequence())
                     .cancelOnDisconnect(Frames.flag(logon.cancelOnDisconnect()))
                     .person(logon.person())
+                    .programId(inbox.programId)
                     .putProof(proof, 0, proof.length);
             sentCredentials = send();
         }

@@ -20,6 +20,7 @@ import curb.sbe.StrategyDefinedDecoder;
 import curb.sbe.WelcomeDecoder;
 import io.aeron.logbuffer.FragmentHandler;
 import io.aeron.logbuffer.Header;
+import java.security.SecureRandom;
 import org.agrona.DirectBuffer;
 import org.agrona.LangUtil;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * Reads a session's events, keeps track of where the session stands, and passes each on to the user's listener once.
  */
 final class Inbox implements FragmentHandler, EventListener {
+    final long programId = new SecureRandom().nextLong();
     final Directory directory = new Directory();
     final Unanswered requests = new Unanswered();
     final Questions questions = new Questions();
@@ -59,6 +61,7 @@ final class Inbox implements FragmentHandler, EventListener {
     private final EventReader reader = new EventReader();
     private final EventListener listener;
     private final Logon logon;
+    private long inheritedRequestId;
     private int lastInstrumentId;
     private long missedUpTo;
     private @Nullable Throwable failure;
@@ -112,6 +115,7 @@ final class Inbox implements FragmentHandler, EventListener {
         } else {
             feedSequence = event.feedSequence();
             lastRequestId = event.lastRequestId();
+            inheritedRequestId = event.inheritedRequestId();
             lastSequence = logon.nextSequence() <= Logon.ONLY_NEW_EVENTS
                     ? event.lastSequence()
                     : Math.min(event.lastSequence(), logon.nextSequence() - 1);
@@ -152,7 +156,7 @@ final class Inbox implements FragmentHandler, EventListener {
         if (event.lastSequence() < lastSequence || event.feedSequence() < feedSequence) {
             discontinuity = "the venue no longer has events that this session has heard; it has lost the"
                     + " end of its journal, or is another venue";
-        } else if (event.lastRequestId() > lastRequestId) {
+        } else if (event.inheritedRequestId() != inheritedRequestId) {
             // Our unanswered requests may share numbers with the other program's, and would pass for duplicates.
             discontinuity = Partings.explain(Parting.REPLACED, logon);
         } else {

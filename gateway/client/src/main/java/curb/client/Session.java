@@ -24,8 +24,6 @@ public final class Session implements AutoCloseable {
     private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(30);
     private static final long BACK_PRESSURE_WAIT_NS = TimeUnit.SECONDS.toNanos(1);
 
-    private static final BooleanSupplier NOTHING_MORE = () -> true;
-
     private final Connection connection;
     private final Link link;
     private final Logon logon;
@@ -85,7 +83,7 @@ public final class Session implements AutoCloseable {
                     + " MiB of requests; poll until it has");
         }
         requests.add(numbered(command));
-        stalled = stalled || !sendWithinASecond(NOTHING_MORE);
+        stalled = stalled || !sendWithinASecond(() -> true);
         return noteSent(command);
     }
 

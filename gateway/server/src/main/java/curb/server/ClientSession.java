@@ -43,6 +43,7 @@ final class ClientSession {
     Role role = Role.NULL_VAL;
     long nextSequence;
     boolean cancelOnDisconnect;
+    long programId;
     String person = "";
 
     // Set by the matcher's agent.

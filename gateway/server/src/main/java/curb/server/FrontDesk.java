@@ -55,6 +55,7 @@ final class FrontDesk {
                 session.accountId,
                 session.sequenceAtLogon,
                 lastRequestId,
+                session.onlyListens() ? 0 : inspector.inheritedRequestId(session.accountId),
                 inspector.feedSequence(),
                 venueTimeNs(nowNs));
     }

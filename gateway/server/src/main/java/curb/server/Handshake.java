@@ -105,6 +105,7 @@ final class Handshake {
         }
         failures.succeeded(host, session.account);
         session.nextSequence = given.nextSequence();
+        session.programId = given.programId();
         session.cancelOnDisconnect = given.cancelOnDisconnect() == Flag.ON && session.role == Role.MEMBER;
         session.person = given.person();
         return sessions.logOn(session, nowNs) ? null : Parting.TOO_MANY_SESSIONS;

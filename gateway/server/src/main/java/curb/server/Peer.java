@@ -8,7 +8,7 @@ import org.agrona.DirectBuffer;
 interface Peer {
     /** Takes a client's frames. */
     interface Reader {
-        /** @param whole false for the start of a frame that came in pieces, which no message needs */
+        /** It is not {@code whole} if it is the start of a frame that came in pieces, which no message needs */
         void onFrame(DirectBuffer buffer, int offset, int length, boolean whole);
     }
 

@@ -90,7 +90,8 @@ final class Sequencer {
     }
 
     void logOn(ClientSession session) {
-        applyOwn(own.logOn(session.account, session.role, session.cancelOnDisconnect, session.person));
+        applyOwn(own.logOn(
+                session.account, session.role, session.cancelOnDisconnect, session.person, session.programId));
     }
 
     void logOff(String account, Parting reason) {

@@ -32,12 +32,19 @@ final class SessionMessages {
                 .putNonce(nonce, 0, nonce.length);
     }
 
-    void welcome(int accountId, long lastSequence, long lastRequestId, long feedSequence, long timeNs) {
+    void welcome(
+            int accountId,
+            long lastSequence,
+            long lastRequestId,
+            long inheritedRequestId,
+            long feedSequence,
+            long timeNs) {
         new WelcomeEncoder()
                 .wrap(out.buffer(), out.claimMessage(WelcomeEncoder.TEMPLATE_ID, WelcomeEncoder.BLOCK_LENGTH))
                 .accountId(accountId)
                 .lastSequence(lastSequence)
                 .lastRequestId(lastRequestId)
+                .inheritedRequestId(inheritedRequestId)
                 .feedSequence(feedSequence)
                 .timeNs(timeNs);
     }

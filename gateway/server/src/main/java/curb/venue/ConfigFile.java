@@ -143,7 +143,7 @@ final class ConfigFile {
         if (!size.matches()) {
             throw new CurbException(Ascii.quote(text) + " is not a size, such as 500MB or 2GB");
         }
-        return Long.parseLong(size.group(1)) << 10 * (1 + "KMGT".indexOf(size.group(2)));
+        return Long.parseLong(size.group(1)) << (10 * (1 + "KMGT".indexOf(size.group(2))));
     }
 
     private static VenueConfig.Limits limits(Section limits, Section members) {

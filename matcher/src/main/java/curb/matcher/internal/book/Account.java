@@ -5,6 +5,8 @@ public final class Account {
     private final int id;
     private long lastSequence;
     private long lastRequestId;
+    private long programId;
+    private long inheritedRequestId;
     private int maxQuantity = Integer.MAX_VALUE;
     private long maxValue = Long.MAX_VALUE;
     private int maxOpen = Integer.MAX_VALUE;
@@ -96,6 +98,20 @@ public final class Account {
 
     public void blocked(boolean on) {
         blocked = on;
+    }
+
+    public long programId() {
+        return programId;
+    }
+
+    /** The last request before the present program took the account over. */
+    public long inheritedRequestId() {
+        return inheritedRequestId;
+    }
+
+    public void passTo(long program, long afterRequestId) {
+        programId = program;
+        inheritedRequestId = afterRequestId;
     }
 
     /** True only while the session that asked for it lasts. */

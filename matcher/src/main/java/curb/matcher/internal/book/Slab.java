@@ -9,7 +9,7 @@ import org.agrona.UnsafeApi;
 
 /**
  * Fixed-size records, reused, in pages outside the heap. It grows by a page, so no record ever moves, and neither a
- * command nor the collector has a table to copy. A record is known by its page's number and its offset there, in one int.
+ * command nor the collector has a table to copy. A record is known by one int: its page, and its offset there.
  */
 public abstract class Slab {
     /** Stands for no record. It can be read, and is all zeros. */

@@ -35,7 +35,13 @@ final class Membership {
 
     void logOn(LogOnDecoder command) {
         Account account = named(command.buffer(), command.offset() + LogOnDecoder.accountEncodingOffset());
-        if (account != null && command.role() == Role.MEMBER) {
+        if (account == null || command.role() == Role.DROP_COPY) {
+            return;
+        }
+        if (command.programId() != account.programId()) {
+            account.passTo(command.programId(), account.lastRequestId());
+        }
+        if (command.role() == Role.MEMBER) {
             account.cancelsOnDisconnect(command.cancelOnDisconnect() == Flag.ON);
         }
     }

@@ -39,6 +39,8 @@ record AccountsPart(State state) implements Part {
         out.flag(account.clearsStock());
         out.flag(account.isBlocked());
         out.flag(account.cancelsOnDisconnect());
+        out.number(account.programId());
+        out.number(account.inheritedRequestId());
     }
 
     private static void restore(Input in, Account account) {
@@ -51,5 +53,8 @@ record AccountsPart(State state) implements Part {
         account.rights(in.flag(), in.flag());
         account.blocked(in.flag());
         account.cancelsOnDisconnect(in.flag());
+        account.passTo(
+                in.number(Long.MIN_VALUE, Long.MAX_VALUE, "a program"),
+                in.number(0, Long.MAX_VALUE, "a request's identifier"));
     }
 }
