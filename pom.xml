@@ -15,6 +15,7 @@
     <module>journal-replay</module>
     <module>gateway/client</module>
     <module>gateway/server</module>
+    <module>gateway/cluster</module>
     <module>gateway/fix</module>
     <module>gateway/tools</module>
     <module>deploy</module>
@@ -57,6 +58,11 @@
       </dependency>
       <dependency>
         <groupId>curb</groupId>
+        <artifactId>curb-cluster</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>curb</groupId>
         <artifactId>curb-tools</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -70,6 +76,11 @@
         <groupId>org.agrona</groupId>
         <artifactId>agrona</artifactId>
         <version>2.2.4</version>
+      </dependency>
+      <dependency>
+        <groupId>io.aeron</groupId>
+        <artifactId>aeron-cluster</artifactId>
+        <version>1.47.4</version>
       </dependency>
       <dependency>
         <groupId>io.aeron</groupId>

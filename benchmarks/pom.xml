@@ -19,6 +19,10 @@
     </dependency>
     <dependency>
       <groupId>curb</groupId>
+      <artifactId>curb-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>curb</groupId>
       <artifactId>curb-fix</artifactId>
     </dependency>
     <dependency>

@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>curb</groupId>
+      <artifactId>curb-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>curb</groupId>
       <artifactId>curb-fix</artifactId>
     </dependency>
     <dependency>

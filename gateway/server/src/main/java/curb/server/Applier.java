@@ -70,9 +70,7 @@ final class Applier {
             }
         }
         deliver(present);
-        if (!isLeading()) {
-            gateway.backOffice.forgetStop();
-        }
+        
     }
 
     void onTime(long timeNs) {
@@ -134,6 +132,7 @@ final class Applier {
                     + "; give this node a copy of a stopped node's journal, snapshots and cluster folders");
         }
         endTenure(timeNs);
+        gateway.backOffice.forgetStop();
         if (tenure == null || !tenure.terms.clock().equals(terms.clock())) {
             clockSetNs = timeNs;
         }

@@ -40,6 +40,7 @@ public final class Replica implements AutoCloseable {
     private final Proposer proposer;
     private final Applier applier;
     private final Wire wire;
+    private boolean stopping;
 
     /** The way into the log. What it has taken is committed in that order, or is lost together with all that follows. */
     public interface Log {
@@ -88,9 +89,7 @@ public final class Replica implements AutoCloseable {
             resources.push(wire);
             resources.push(crew);
             Server.startHelpers(crew, gateway);
-            if (config.tuning().matcherCpu() != Crew.ANY_CPU) {
-                Crew.pin(config.tuning().matcherCpu());
-            }
+            
         } catch (RuntimeException | OutOfMemoryError e) {
             CloseHelper.quietCloseAll(resources);
             throw e;
@@ -102,6 +101,13 @@ public final class Replica implements AutoCloseable {
         Gateway.Books.recover(venue, 1, progress, log).matcher().close();
     }
 
+    /** Pins the calling thread, if the configuration says so. */
+    public void pin() {
+        if (setting.config().tuning().matcherCpu() != Crew.ANY_CPU) {
+            Crew.pin(setting.config().tuning().matcherCpu());
+        }
+    }
+
     /** Takes a turn at the network. Throws if a helper has failed. */
     public int doWork() {
         Throwable failure = crew.failure();
@@ -109,7 +115,8 @@ public final class Replica implements AutoCloseable {
             throw failure instanceof RuntimeException known ? known : new IllegalStateException(failure);
         }
         gateway.meters.pulse.increment();
-        if (gateway.backOffice.wasAskedToStop()) {
+        if (wasToldToStop() && isLeading()) {
+            stopping = true;
             gateway.warden.stop();
         }
         return gateway.egress.doWork() + wire.doWork() + gateway.ingress.doWork() + proposer.doWork();
@@ -157,6 +164,7 @@ public final class Replica implements AutoCloseable {
     public void onNewTerm(long timeNs) {
         stepDown();
         applier.endTenure(timeNs);
+        gateway.backOffice.forgetStop();
     }
 
     /** When {@link #onTimer} is next wanted; {@code Long.MAX_VALUE} for never. */
@@ -168,10 +176,14 @@ public final class Replica implements AutoCloseable {
         return gateway.snapshotter.isDue();
     }
 
-    /** Whether the operator has said {@code stop}, and every client has been seen off. */
+    /** Whether the operator has said {@code stop} to the present leader. */
+    public boolean wasToldToStop() {
+        return gateway.backOffice.wasAskedToStop();
+    }
+
+    /** Whether this node was that leader, and has seen every client off. It admits no more. */
     public boolean wantsShutdown() {
-        return gateway.backOffice.wasAskedToStop()
-                && gateway.sessions.all().stream().noneMatch(session -> session.accountId != 0);
+        return stopping && gateway.sessions.all().stream().noneMatch(session -> session.accountId != 0);
     }
 
     /**

@@ -1,5 +1,9 @@
 package curb.venue;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.net.InetAddress;
+
 import curb.notation.Times;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
@@ -30,6 +34,19 @@ public record ClusterConfig(List<Address> nodes, OptionalInt self, Duration lead
     private static final Duration LONGEST_TIMEOUT = Duration.ofSeconds(10);
     private static final Pattern ADDRESS = Pattern.compile("([A-Za-z0-9][A-Za-z0-9._-]{0,252}):(\\d{1,5})");
 
+    /** A node's ports, in order from its own. */
+    public enum Port {
+        CLIENTS(0), ROLL_CALL(1), CONSENSUS(2), LOG(3), CATCH_UP(4), ARCHIVE(5),
+        /** Aeron's own door to the log. A venue leaves it shut. */
+        INGRESS(6);
+
+        private final int offset;
+
+        Port(int offset) {
+            this.offset = offset;
+        }
+    }
+
     /** Where a node's clients reach it. The host is looked up only when it is needed. */
     public record Address(String host, int port) {
         public static Address parse(String text) {
@@ -42,8 +59,12 @@ public record ClusterConfig(List<Address> nodes, OptionalInt self, Duration lead
             return new Address(parts.group(1), port);
         }
 
-        public InetSocketAddress resolve() {
-            return new InetSocketAddress(host, port);
+        public InetSocketAddress resolve(Port which) {
+            return new InetSocketAddress(host, port + which.offset);
+        }
+
+        public String endpoint(Port which) {
+            return host + ":" + (port + which.offset);
         }
 
         @Override
@@ -62,6 +83,21 @@ public record ClusterConfig(List<Address> nodes, OptionalInt self, Duration lead
                 }
             }
         }
+    }
+
+    /** A node for each host. Where a host is named again, its next node takes the next ports. */
+    public static ClusterConfig on(List<String> hosts, int firstPort) {
+        List<Address> nodes = new ArrayList<>();
+        for (String host : hosts) {
+            long before = nodes.stream().filter(node -> node.host.equals(host)).count();
+            nodes.add(Address.parse(host.contains(":") ? host : host + ":" + (firstPort + before * PORTS_A_NODE)));
+        }
+        return new ClusterConfig(List.copyOf(nodes), OptionalInt.empty(), USUAL_LEADER_TIMEOUT);
+    }
+
+    public static ClusterConfig onLoopback(int nodes, int firstPort) {
+        requireCount(nodes);
+        return on(Collections.nCopies(nodes, InetAddress.getLoopbackAddress().getHostAddress()), firstPort);
     }
 
     /** An even number survives no more failures than one fewer would. */
@@ -92,6 +128,12 @@ public record ClusterConfig(List<Address> nodes, OptionalInt self, Duration lead
 
     public ClusterConfig as(int node) {
         return new ClusterConfig(nodes, OptionalInt.of(node), leaderTimeout);
+    }
+
+    public boolean isOnLoopback() {
+        return nodes.stream()
+                .map(node -> node.resolve(Port.CLIENTS))
+                .allMatch(address -> !address.isUnresolved() && address.getAddress().isLoopbackAddress());
     }
 
     public int majority() {

@@ -16,6 +16,8 @@ import java.util.List;
 
 /** A venue is one folder. This knows what is where in it. */
 public final class Venue {
+    static final String LOG = "cluster";
+
     private static final String CONFIG = "curb.toml";
     private static final String JOURNAL = "journal";
 
@@ -132,6 +134,11 @@ public final class Venue {
 
     public Path journal() {
         return folder.resolve(JOURNAL);
+    }
+
+    /** Where a cluster's node keeps the replicated log and the cluster's snapshots. */
+    public Path clusterLog() {
+        return folder.resolve(LOG);
     }
 
     /** Where the running server's media driver is. It follows from the venue's path, so a copy has its own. */

@@ -36,9 +36,7 @@ public final class VenueDraft {
             # A member may have limits: maxqty = 10000, maxvalue = "1000000.00", maxopen = 500;
             # and rights: floor = true, stockoption = true.
             %s
-            [network]
-            host = "127.0.0.1"
-            port = %s
+            %s
 
             [clock]
             # "wall", or "scripted" for a clock that only commands move. Either may have a start, in New York's time.
@@ -81,6 +79,7 @@ public final class VenueDraft {
     private @Nullable OptionChain chain;
     private ReferenceFiles reference = ReferenceFiles.NONE;
     private int port;
+    private int clusterPort;
     private VenueConfig.ClockKind clock = VenueConfig.ClockKind.WALL;
     private OptionalLong startNs = OptionalLong.empty();
     private VenueConfig.Threads threads = VenueConfig.Threads.AUTO;
@@ -151,6 +150,13 @@ public final class VenueDraft {
         return this;
     }
 
+    /** A node has several threads to idle, and may share its host, so it spins only if it is told to. */
+    VenueDraft forCluster(ClusterConfig cluster) {
+        clusterPort = cluster.nodes().get(0).port();
+        idle = VenueConfig.Idle.BACKOFF;
+        return this;
+    }
+
     List<String> members() {
         return members;
     }
@@ -178,13 +184,15 @@ public final class VenueDraft {
                 stocks.stream().map(symbol -> '"' + symbol + '"').collect(Collectors.joining(", ")),
                 reference.toml(),
                 members.stream().map(name -> "[members." + name + "]\n").collect(Collectors.joining()),
-                port == 0 ? freePort() : port,
+                clusterPort != 0
+                        ? "# The nodes' addresses are in " + ClusterConfig.FILE + "."
+                        : "[network]\nhost = \"127.0.0.1\"\nport = " + (port == 0 ? freePort() : port),
                 Keywords.of(clock),
                 startNs.isPresent()
                         ? "start = \"" + Times.format(startNs.getAsLong()) + '"'
                         : "# start = \"2026-01-05 10:00:00\"",
                 Keywords.of(durability),
-                metrics ? "port = " + freePort() : "# port = 9121",
+                metrics ? "port = " + (clusterPort != 0 ? clusterPort : freePort()) : "# port = 9121",
                 Keywords.of(threads),
                 Keywords.of(idle),
                 orders);
@@ -192,17 +200,23 @@ public final class VenueDraft {
 
     /** Below the ports that the system hands out by itself, and at random, so that two new venues can run together. */
     private static int freePort() {
-        IOException last = null;
+        
         for (int i = 0; i < PORTS_TRIED; i++) {
             int candidate = LOWEST_PORT + ThreadLocalRandom.current().nextInt(PORTS);
-            try {
-                new DatagramSocket(candidate, InetAddress.getLoopbackAddress()).close();
-                new ServerSocket(candidate, 1, InetAddress.getLoopbackAddress()).close();
+            if (isFree(candidate)) {
                 return candidate;
-            } catch (IOException e) {
-                last = e;
             }
         }
-        throw new CurbException("no port is free on loopback", requireNonNull(last));
+        throw new CurbException("no port is free on loopback");
+    }
+
+    static boolean isFree(int port) {
+        try {
+            new DatagramSocket(port, InetAddress.getLoopbackAddress()).close();
+            new ServerSocket(port, 1, InetAddress.getLoopbackAddress()).close();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

@@ -1,0 +1,79 @@
+package curb.cluster;
+
+import curb.venue.ClusterConfig;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import curb.matcher.Matcher;
+import curb.protocol.MemberProfile;
+import curb.sbe.MessageHeaderEncoder;
+import java.util.Objects;
+import curb.server.Replica;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import curb.venue.Venue;
+import curb.venue.VenueConfig;
+
+/** What a cluster's nodes must agree on, each thing by the name that an operator would look for. */
+final class Marks {
+    static final String KEY = "secrets/cluster.key";
+    static final String VERSION = " version";
+
+    private static final int DIGITS = 12;
+
+    private Marks() {}
+
+    /** Each digest is keyed, since anyone may call the roll. Tuning, disks and metrics are a node's own affair. */
+    static Map<String, String> of(Venue venue, VenueConfig config, ClusterConfig cluster) {
+        Map<String, MemberProfile> members = new TreeMap<>(config.members());
+        members.entrySet().removeIf(member -> member.getValue().equals(MemberProfile.UNLIMITED) && venue.wasEnrolled(member.getKey()));
+        VenueConfig.Limits limits = config.limits();
+        Map<String, Integer> rates = new TreeMap<>(limits.memberRates());
+        rates.values().removeIf(rate -> rate == limits.rate());
+
+        Map<String, Object> parts = new LinkedHashMap<>();
+        parts.put(KEY, "");
+        parts.put("nodes", cluster.nodes());
+        parts.put("leader-timeout", cluster.leaderTimeout());
+        parts.put("hours", config.hours());
+        parts.put("holidays", config.holidays());
+        parts.put("settings", config.settings());
+        parts.put("stocks", config.stocks());
+        parts.put("minis", config.minis());
+        parts.put("chains", config.chains().stream().map(chain -> List.of(chain.ticks(), chain.read().stream().map(entry -> entry.symbol() + " " + entry.underlying()).toList())).toList());
+        parts.put("members", members.entrySet().stream().map(Marks::member).toList());
+        parts.put("clock", List.of(config.clock().kind(), config.clock().startNs().orElse(0)));
+        parts.put("away", List.of(config.silence().afterNs(), config.silence().dropQuotes()));
+        parts.put("limits", List.of(limits.sessions(), limits.logons(), limits.rate(), rates));
+        parts.put("durability", config.storage().durability());
+
+        Map<String, String> marks = new LinkedHashMap<>();
+        marks.put("format" + VERSION, Integer.toString(Replica.FORMAT_VERSION));
+        marks.put("snapshot" + VERSION, Integer.toString(Matcher.SNAPSHOT_VERSION));
+        marks.put("rules" + VERSION, Integer.toString(Matcher.RULES_VERSION));
+        marks.put("schema" + VERSION, Integer.toString(MessageHeaderEncoder.SCHEMA_VERSION));
+        parts.forEach((name, part) -> marks.put(name, venue.secrets().derive(name + " = " + part).substring(0, DIGITS)));
+        return marks;
+    }
+
+    /** How theirs differ from ours; empty if they do not. */
+    static List<String> differences(Map<String, String> ours, Map<String, String> theirs) {
+        List<String> names = Stream.concat(ours.keySet().stream(), theirs.keySet().stream())
+                .distinct()
+                .filter(name -> !Objects.equals(ours.get(name), theirs.get(name)))
+                .toList();
+        List<String> versions = names.stream()
+                .filter(name -> name.endsWith(VERSION))
+                .map(name -> name + " (" + ours.get(name) + " here, " + theirs.get(name) + " there)")
+                .toList();
+        // Under another release or another key, the digests say nothing.
+        if (!versions.isEmpty()) {
+            return versions;
+        }
+        return names.contains(KEY) ? List.of(KEY) : names;
+    }
+
+    private static List<Object> member(Map.Entry<String, MemberProfile> member) {
+        return List.of(member.getKey(), member.getValue());
+    }
+}

@@ -1,0 +1,233 @@
+package curb.cluster;
+
+import io.aeron.exceptions.AeronException;
+import org.agrona.concurrent.AgentTerminationException;
+import io.aeron.archive.client.ArchiveException;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.ArrayDeque;
+import java.util.function.BooleanSupplier;
+import org.agrona.CloseHelper;
+import curb.venue.ClusterConfig;
+import io.aeron.cluster.client.ClusterException;
+import curb.venue.ClusterFolders;
+import java.util.function.Consumer;
+import curb.protocol.CurbException;
+import java.net.DatagramSocket;
+import java.util.Deque;
+import java.time.Duration;
+import org.agrona.concurrent.IdleStrategy;
+import curb.journal.JournalDamage;
+import curb.notation.Keywords;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Queue;
+import curb.server.Replica;
+import curb.venue.RollCall;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import java.net.SocketException;
+import curb.venue.Standing;
+import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
+import curb.venue.Venue;
+import curb.venue.VenueConfig;
+import curb.venue.VenueLock;
+
+/** A running node of a cluster. Its owner's thread starts it, watches over it and stops it. */
+public final class Node implements AutoCloseable {
+    private static final Duration ROLL_CALL = Duration.ofMillis(200);
+    private static final long ROLL_CALL_INTERVAL_NS = TimeUnit.SECONDS.toNanos(1);
+    private static final long GLANCE_NS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    /** Nodes that are started together find each other within this. */
+    private static final long GATHERING_NS = TimeUnit.SECONDS.toNanos(3);
+
+    /** For the leader to hear that the others have stopped. */
+    private static final long FAREWELL_NS = TimeUnit.SECONDS.toNanos(15);
+
+    private final Deque<AutoCloseable> resources = new ArrayDeque<>();
+
+    /** The agents never print, since printing can block. */
+    private final Queue<String> notices = new ArrayBlockingQueue<>(1024);
+
+    private final Consumer<String> tell;
+    private final ClusterConfig cluster;
+    private final int self;
+    private final Map<String, String> marks;
+    private final Replica.Setting setting;
+    private final Admission admission;
+    private volatile @Nullable VenueService service;
+    private long nextRollCallNs = System.nanoTime();
+
+    /**
+     * Takes the node's folder and ports, and mends its journal.
+     *
+     * @param tell hears what the operator should know, on the owner's thread
+     * @throws CurbException if the others refuse it
+     */
+    public Node(Venue venue, LongConsumer progress, Consumer<String> tell) {
+        this.tell = tell;
+        cluster = venue.cluster();
+        self = cluster.self().orElseThrow(() -> new CurbException(venue.folder() + " is the cluster's folder; serve a node's, such as " + ClusterFolders.nodeFolder(venue.folder(), 0)));
+        VenueConfig config = venue.config();
+        marks = Marks.of(venue, config, cluster);
+        admission = new Admission(cluster, marks, tell);
+        // Nodes may share a host, and they share a configuration.
+        int metricsPort = config.metricsPort() == 0 ? 0 : config.metricsPort() + self;
+        setting = new Replica.Setting(venue, config, venue.secrets().derive(marks.toString()), address().resolve(ClusterConfig.Port.CLIENTS), metricsPort, notices::offer);
+        try {
+            resources.push(VenueLock.take(venue));
+            Stream.of(ClusterConfig.Port.values()).forEach(this::requireFree);
+            resources.push(new Responder(address().resolve(ClusterConfig.Port.ROLL_CALL), this::standing));
+            callTheRoll();
+            Replica.mendJournal(venue, progress, tell);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            CloseHelper.quietCloseAll(resources);
+            throw e;
+        }
+    }
+
+    public String name() {
+        return ClusterConfig.name(self);
+    }
+
+    public ClusterConfig.Address address() {
+        return cluster.nodes().get(self);
+    }
+
+    /** 0 for none. */
+    public int metricsPort() {
+        return setting.metricsPort();
+    }
+
+    /** Takes part until the owner wants to stop, or the operator stops the cluster. */
+    public void serve(BooleanSupplier wantsToStop) {
+        try {
+            awaitSeat(wantsToStop);
+            boolean again = true;
+            while (again && !wantsToStop.getAsBoolean()) {
+                again = takePart(wantsToStop);
+            }
+        } finally {
+            relayNotices();
+        }
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.closeAll(resources);
+        resources.clear();
+    }
+
+    private void awaitSeat(BooleanSupplier wantsToStop) {
+        long gatheredNs = System.nanoTime() + GATHERING_NS;
+        while (!admission.isSeated() && !wantsToStop.getAsBoolean() && System.nanoTime() - gatheredNs < 0) {
+            callTheRoll();
+            LockSupport.parkNanos(GLANCE_NS);
+        }
+        if (admission.isSeated() || wantsToStop.getAsBoolean()) {
+            return;
+        }
+        tell.accept("waiting for a majority: " + cluster.majority() + " of the " + cluster.nodes().size() + " nodes must be running");
+        // This one is given no log. It is there to tell clients why they cannot log on.
+        try (Replica closedDoor = new Replica(setting, null)) {
+            IdleStrategy idle = new SleepingMillisIdleStrategy(1);
+            while (!admission.isSeated() && !wantsToStop.getAsBoolean()) {
+                idle.idle(closedDoor.doWork());
+                makeRound();
+            }
+        }
+    }
+
+    /** Returns true if it must start again, from an earlier snapshot. */
+    private boolean takePart(BooleanSupplier wantsToStop) {
+        Throwable failure;
+        boolean started;
+        try (VenueService venue = new VenueService(setting);
+                Raft raft = launch(venue)) {
+            watch(venue, raft, wantsToStop);
+            started = venue.state() != Standing.State.STARTING;
+            failure = failureOf(venue, raft);
+            if (!started) {
+                raft.interrupt();
+            }
+        }
+        if (failure == null) {
+            return false;
+        }
+        boolean unreadable = failure instanceof JournalDamage || failure instanceof ArchiveException || failure instanceof ClusterException;
+        if (!started && unreadable && Raft.passOverSnapshot(setting.venue())) {
+            tell.accept("the cluster's newest snapshot cannot be loaded here (" + failure.getMessage() + "); it is passed over, and more of the log is replayed");
+            return true;
+        }
+        if (failure instanceof CurbException known) {
+            throw known;
+        }
+        if (failure instanceof AeronException || failure instanceof AgentTerminationException) {
+            throw new CurbException(name() + " has left its cluster (" + failure.getMessage() + "); start it again", failure);
+        }
+        throw new IllegalStateException(name() + " has stopped", failure);
+    }
+
+    private Raft launch(VenueService venue) {
+        service = venue;
+        return new Raft(setting.venue(), cluster, setting.config(), venue, false, notices::offer);
+    }
+
+    private void watch(VenueService venue, Raft raft, BooleanSupplier wantsToStop) {
+        Standing.State told = Standing.State.STARTING;
+        while (!wantsToStop.getAsBoolean() && venue.failure() == null && !raft.isEnding() && !venue.isLeftStopping()) {
+            Standing now = standing();
+            if (now.state() != told) {
+                told = now.state();
+                tell.accept(name() + ": " + Keywords.of(told) + ", at unit " + now.unit());
+            }
+            makeRound();
+            LockSupport.parkNanos(GLANCE_NS);
+        }
+        long deadlineNs = System.nanoTime() + FAREWELL_NS;
+        while (venue.wasToldToStop() && raft.isEnding() && !raft.hasEnded() && System.nanoTime() - deadlineNs < 0) {
+            LockSupport.parkNanos(GLANCE_NS);
+        }
+    }
+
+    private static @Nullable Throwable failureOf(VenueService venue, Raft raft) {
+        if (venue.failure() != null || !raft.isEnding() || venue.wasToldToStop()) {
+            return venue.failure();
+        }
+        return Objects.requireNonNullElseGet(raft.lastError(), () -> new AgentTerminationException("Aeron Cluster has stopped"));
+    }
+
+    private void makeRound() {
+        relayNotices();
+        if (System.nanoTime() - nextRollCallNs >= 0) {
+            callTheRoll();
+        }
+    }
+
+    private void callTheRoll() {
+        admission.consider(RollCall.take(cluster, ROLL_CALL).values());
+        nextRollCallNs = System.nanoTime() + ROLL_CALL_INTERVAL_NS;
+    }
+
+    private Standing standing() {
+        VenueService venue = service;
+        return venue == null ? new Standing(self, Standing.State.WAITING, -1, 0, 0, marks) : venue.standing(self, marks);
+    }
+
+    private void relayNotices() {
+        for (String notice = notices.poll(); notice != null; notice = notices.poll()) {
+            tell.accept(notice);
+        }
+    }
+
+    private void requireFree(ClusterConfig.Port port) {
+        try {
+            new DatagramSocket(address().resolve(port)).close();
+        } catch (SocketException e) {
+            throw new CurbException(name() + " cannot listen on " + address().endpoint(port) + " (" + e.getMessage() + "); run it on that host with its ports free, or change " + ClusterConfig.FILE, e);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package curb.cluster;
+
+import io.aeron.Aeron;
+import io.aeron.cluster.client.AeronCluster;
+import org.agrona.CloseHelper;
+import io.aeron.CommonContext;
+import org.agrona.DirectBuffer;
+import org.agrona.ErrorHandler;
+import org.jspecify.annotations.Nullable;
+import curb.server.Replica;
+import java.util.concurrent.TimeUnit;
+
+/** The leader's own session with its consensus module, over shared memory: the only way into the log. */
+final class Pen implements Replica.Log, AutoCloseable {
+    private static final long KEEP_ALIVE_NS = TimeUnit.SECONDS.toNanos(1);
+
+    private final AeronCluster.AsyncConnect connecting;
+    private @Nullable AeronCluster session;
+    private long keptAliveNs;
+
+    Pen(Aeron aeron, ErrorHandler errors) {
+        connecting = AeronCluster.asyncConnect(new AeronCluster.Context()
+                .aeron(aeron)
+                .errorHandler(errors)
+                .ingressChannel(CommonContext.IPC_CHANNEL)
+                .egressChannel(CommonContext.IPC_CHANNEL + "?term-length=64k"));
+    }
+
+    /**
+     * Returns whether it can write. The session's egress is never read: the log says when it has closed, and it must
+     * not follow the lead into another term.
+     *
+     * @throws AeronException if it cannot be opened
+     */
+    boolean tend(long nowNs) {
+        if (session == null) {
+            session = connecting.poll();
+            keptAliveNs = nowNs;
+        } else if (nowNs - keptAliveNs > KEEP_ALIVE_NS && session.sendKeepAlive()) {
+            keptAliveNs = nowNs;
+        }
+        return session != null;
+    }
+
+    @Override
+    public long author() {
+        return session == null ? Aeron.NULL_VALUE : session.clusterSessionId();
+    }
+
+    @Override
+    public boolean offer(DirectBuffer buffer, int offset, int length) {
+        return session != null && session.offer(buffer, offset, length) > 0;
+    }
+
+    @Override
+    public void close() {
+        CloseHelper.quietCloseAll(session, connecting);
+    }
+}

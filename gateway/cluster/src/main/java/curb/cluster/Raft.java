@@ -1,0 +1,251 @@
+package curb.cluster;
+
+import io.aeron.archive.client.AeronArchive;
+import org.agrona.concurrent.AgentTerminationException;
+import io.aeron.archive.Archive;
+import io.aeron.archive.ArchiveThreadingMode;
+import io.aeron.archive.ArchivingMediaDriver;
+import java.util.ArrayDeque;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.CloseHelper;
+import curb.venue.ClusterConfig;
+import io.aeron.cluster.service.ClusteredService;
+import io.aeron.cluster.service.ClusteredServiceContainer;
+import java.util.stream.Collectors;
+import io.aeron.CommonContext;
+import io.aeron.cluster.ConsensusModule;
+import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
+import curb.protocol.CurbException;
+import java.util.Deque;
+import java.time.Duration;
+import java.io.File;
+import curb.files.Folders;
+import org.agrona.concurrent.IdleStrategy;
+import java.util.stream.IntStream;
+import java.util.List;
+import io.aeron.driver.MediaDriver;
+import io.aeron.cluster.NanosecondClusterClock;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import io.aeron.cluster.PriorityHeapTimerServiceSupplier;
+import io.aeron.cluster.RecordingLog;
+import curb.server.Replica;
+import org.agrona.SemanticVersion;
+import java.util.stream.Stream;
+import io.aeron.driver.ThreadingMode;
+import curb.protocol.Transport;
+import curb.venue.Venue;
+import curb.venue.VenueConfig;
+import org.agrona.concurrent.YieldingIdleStrategy;
+
+/** One node's Aeron Cluster, running any service: a media driver, an archive, a consensus module and a container. */
+public final class Raft implements AutoCloseable {
+    /** They are all in this process, so a silence among them is a pause of the whole, and no reason to part. */
+    private static final Duration LIVENESS = Duration.ofMinutes(10);
+
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(5);
+    private static final int MOST_SESSIONS = 64;
+    private static final int SEGMENT_LENGTH = 64 << 20;
+    private static final int APP_VERSION = SemanticVersion.compose(Replica.FORMAT_VERSION, 0, 0);
+
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final List<Thread> agents = new CopyOnWriteArrayList<>();
+    private final Venue venue;
+    private final ClusterConfig cluster;
+    private final VenueConfig config;
+    private final ClusterConfig.Address self;
+    private final Path driverFolder;
+    private final Path markFolder;
+    private final Consumer<String> log;
+    private volatile @Nullable Throwable lastError;
+    private volatile boolean closing;
+
+    /**
+     * The caller must hold the venue's lock.
+     *
+     * @param openIngress whether Aeron's own cluster clients may connect; they do not log on, so a venue has none
+     */
+    public Raft(Venue venue, ClusterConfig cluster, VenueConfig config, ClusteredService service, boolean openIngress, Consumer<String> log) {
+        this.venue = venue;
+        this.cluster = cluster;
+        this.config = config;
+        this.log = log;
+        self = cluster.nodes().get(cluster.self().orElseThrow());
+        driverFolder = venue.driverFolder().resolveSibling("cluster");
+        // The lock has emptied this place, so the mark files of a killed node do not hold up the next.
+        markFolder = venue.driverFolder().resolveSibling("marks");
+        try {
+            Folders.delete(markFolder);
+            parts.push(ArchivingMediaDriver.launch(driver(), archive()));
+            parts.push(ClusteredServiceContainer.launch(container(service)));
+            parts.push(ConsensusModule.launch(consensus(openIngress)));
+        } catch (RuntimeException e) {
+            close();
+            throw new CurbException("Aeron Cluster could not start in " + venue.clusterLog() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** How a node's threads wait. Each hop of an order is a wake-up, so even a sleeper's naps are short. */
+    public static IdleStrategy idle(VenueConfig.Idle idle) {
+        return idle == VenueConfig.Idle.SPIN ? YieldingIdleStrategy.INSTANCE : new BackoffIdleStrategy(0, 2, 20_000, 1_000_000);
+    }
+
+    /** Has the node start from the snapshot before its newest, or from the log's start. False if it has none. */
+    static boolean passOverSnapshot(Venue venue) {
+        try (RecordingLog recordings = new RecordingLog(consensusFolder(venue), true)) {
+            return recordings.invalidateLatestSnapshot();
+        }
+    }
+
+    /** Whether the consensus module or the service has stopped. The other will follow. */
+    public boolean isEnding() {
+        return agents.stream().anyMatch(agent -> !agent.isAlive());
+    }
+
+    boolean hasEnded() {
+        return agents.stream().noneMatch(Thread::isAlive);
+    }
+
+    @Nullable
+    Throwable lastError() {
+        return lastError;
+    }
+
+    /** For a start that has failed, where one agent waits for ever on the other. */
+    void interrupt() {
+        closing = true;
+        agents.forEach(Thread::interrupt);
+    }
+
+    /** The consensus module goes first, which tells the followers of a leader to elect the next at once. */
+    @Override
+    public void close() {
+        closing = true;
+        CloseHelper.quietCloseAll(parts);
+        parts.clear();
+    }
+
+    private static File consensusFolder(Venue venue) {
+        return venue.clusterLog().resolve("consensus").toFile();
+    }
+
+    private MediaDriver.Context driver() {
+        // With sync, the archive waits for the disk, and the network must not wait with it.
+        boolean ownThread = syncLevel() > 0 || config.tuning().threads() == VenueConfig.Threads.DEDICATED;
+        return new MediaDriver.Context()
+                .aeronDirectoryName(driverFolder.toString())
+                .dirDeleteOnStart(true)
+                .dirDeleteOnShutdown(true)
+                .threadingMode(ownThread ? ThreadingMode.SHARED : ThreadingMode.INVOKER)
+                .sharedIdleStrategy(idle())
+                .termBufferSparseFile(true)
+                .publicationTermBufferLength(Transport.TERM_LENGTH)
+                .ipcTermBufferLength(Transport.TERM_LENGTH)
+                .clientLivenessTimeoutNs(LIVENESS.toNanos())
+                .publicationUnblockTimeoutNs(2 * LIVENESS.toNanos())
+                .errorHandler(this::onError);
+    }
+
+    private Archive.Context archive() {
+        return new Archive.Context()
+                .archiveDir(venue.clusterLog().resolve("archive").toFile())
+                .markFileDir(markFolder.toFile())
+                .archiveId(cluster.self().orElseThrow())
+                .controlChannel(udp(self.endpoint(ClusterConfig.Port.ARCHIVE)))
+                .replicationChannel(anyPort())
+                .archiveClientContext(new AeronArchive.Context().controlResponseChannel(anyPort()))
+                .recordingEventsEnabled(false)
+                .segmentFileLength(SEGMENT_LENGTH)
+                .fileSyncLevel(syncLevel())
+                .catalogFileSyncLevel(syncLevel())
+                .threadingMode(ArchiveThreadingMode.SHARED)
+                .idleStrategySupplier(this::idle)
+                .errorHandler(this::onError);
+    }
+
+    private ConsensusModule.Context consensus(boolean openIngress) {
+        long timeoutNs = cluster.leaderTimeout().toNanos();
+        return new ConsensusModule.Context()
+                .aeronDirectoryName(driverFolder.toString())
+                .clusterDir(consensusFolder(venue))
+                .markFileDir(markFolder.toFile())
+                .clusterMemberId(cluster.self().orElseThrow())
+                .clusterMembers(IntStream.range(0, cluster.nodes().size()).mapToObj(this::member).collect(Collectors.joining("|")))
+                .appVersion(APP_VERSION)
+                .clusterClock(new NanosecondClusterClock())
+                .timerServiceSupplier(new PriorityHeapTimerServiceSupplier())
+                .ingressChannel(openIngress ? "aeron:udp" : CommonContext.IPC_CHANNEL)
+                .maxConcurrentSessions(MOST_SESSIONS)
+                .logChannel("aeron:udp?term-length=8m" + (cluster.isOnLoopback() ? "|mtu=8k" : ""))
+                .replicationChannel(anyPort())
+                .leaderHeartbeatTimeoutNs(timeoutNs)
+                .leaderHeartbeatIntervalNs(timeoutNs / 10)
+                .startupCanvassTimeoutNs(2 * timeoutNs)
+                .electionTimeoutNs(timeoutNs / 3)
+                .electionStatusIntervalNs(timeoutNs / 30)
+                .terminationTimeoutNs(CLOSE_TIMEOUT.toNanos())
+                .fileSyncLevel(syncLevel())
+                .idleStrategySupplier(this::idle)
+                .threadFactory(this::agent)
+                .terminationHook(() -> {})
+                .errorHandler(this::onError);
+    }
+
+    private ClusteredServiceContainer.Context container(ClusteredService service) {
+        return new ClusteredServiceContainer.Context()
+                .aeronDirectoryName(driverFolder.toString())
+                .clusterDir(consensusFolder(venue))
+                .markFileDir(markFolder.toFile())
+                .clusteredService(service)
+                .appVersion(APP_VERSION)
+                .snapshotChannel("aeron:ipc?alias=snapshot|term-length=256k")
+                .idleStrategySupplier(this::idle)
+                .threadFactory(this::agent)
+                .terminationHook(() -> {})
+                .errorHandler(this::onError);
+    }
+
+    private String member(int node) {
+        return Stream.of(ClusterConfig.Port.INGRESS, ClusterConfig.Port.CONSENSUS, ClusterConfig.Port.LOG, ClusterConfig.Port.CATCH_UP, ClusterConfig.Port.ARCHIVE)
+                .map(cluster.nodes().get(node)::endpoint)
+                .collect(Collectors.joining(",", node + ",", ""));
+    }
+
+    private Thread agent(Runnable work) {
+        Thread thread = new Thread(work);
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((dead, error) -> lastError = error);
+        agents.add(thread);
+        return thread;
+    }
+
+    /** Most of these are an election's ordinary course. What ends an agent is seen by its thread's end. */
+    private void onError(Throwable error) {
+        Throwable before = lastError;
+        if (closing || (error instanceof AgentTerminationException && error.getMessage() != null && error.getMessage().endsWith("expected termination"))) {
+            return;
+        }
+        lastError = error;
+        if (!(error instanceof AgentTerminationException) && (before == null || !Objects.equals(before.getMessage(), error.getMessage()))) {
+            log.accept("aeron: " + error.getMessage());
+        }
+    }
+
+    private IdleStrategy idle() {
+        return idle(config.tuning().idle());
+    }
+
+    private int syncLevel() {
+        return config.storage().durability() == VenueConfig.Durability.SYNC ? 1 : 0;
+    }
+
+    private String anyPort() {
+        return udp(self.host() + ":0");
+    }
+
+    private static String udp(String endpoint) {
+        return "aeron:udp?endpoint=" + endpoint;
+    }
+}

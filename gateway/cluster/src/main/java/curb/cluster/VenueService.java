@@ -1,0 +1,242 @@
+package curb.cluster;
+
+import io.aeron.Aeron;
+import io.aeron.exceptions.AeronException;
+import org.agrona.concurrent.AgentTerminationException;
+import io.aeron.cluster.service.ClientSession;
+import io.aeron.cluster.codecs.CloseReason;
+import io.aeron.cluster.service.Cluster;
+import io.aeron.cluster.service.ClusteredService;
+import org.agrona.DirectBuffer;
+import io.aeron.ExclusivePublication;
+import io.aeron.logbuffer.Header;
+import io.aeron.Image;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import curb.server.Replica;
+import curb.venue.Standing;
+import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The venue as a clustered service. Aeron reports what a callback throws and goes on to the next entry, so each one
+ * catches for itself, and after the first error nothing more is applied.
+ */
+final class VenueService implements ClusteredService, AutoCloseable {
+    private static final long NEVER = Long.MAX_VALUE;
+
+    private final Replica.Setting setting;
+
+    private @Nullable Cluster cluster;
+    private @Nullable Chamber chamber;
+    private @Nullable Pen pen;
+    private long alarmNs = NEVER;
+
+    // For the node's own thread to read.
+    private volatile @Nullable Replica replica;
+    private volatile @Nullable Throwable failure;
+    private volatile Standing.State state = Standing.State.STARTING;
+    private volatile long term = Aeron.NULL_VALUE;
+    private volatile long position;
+    private volatile boolean leftStopping;
+
+    VenueService(Replica.Setting setting) {
+        this.setting = setting;
+    }
+
+    Standing standing(int node, Map<String, String> marks) {
+        Replica books = replica;
+        return new Standing(node, state, term, position, books == null ? 0 : books.journaledUnit(), marks);
+    }
+
+    Standing.State state() {
+        return state;
+    }
+
+    @Nullable
+    Throwable failure() {
+        return failure;
+    }
+
+    boolean wasToldToStop() {
+        Replica books = replica;
+        return books != null && books.wasToldToStop();
+    }
+
+    /** Whether it was told to stop the cluster, and lost the lead before it could. */
+    boolean isLeftStopping() {
+        return leftStopping;
+    }
+
+    @Override
+    public void onStart(Cluster host, @Nullable Image snapshot) {
+        cluster = host;
+        try {
+            chamber = new Chamber(host);
+            replica = new Replica(setting, snapshot == null ? null : SnapshotStream.read(snapshot, host.idleStrategy()));
+            replica().pin();
+        } catch (RuntimeException | Error e) {
+            failure = e;
+            throw new AgentTerminationException(e);
+        }
+    }
+
+    @Override
+    public void onSessionOpen(ClientSession session, long timeNs) {}
+
+    @Override
+    public void onSessionMessage(ClientSession session, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
+        if (failure != null) {
+            return;
+        }
+        try {
+            replica().onMessage(session.id(), timeNs, buffer, offset, length);
+            setAlarm();
+        } catch (RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    @Override
+    public void onSessionClose(ClientSession session, long timeNs, CloseReason reason) {
+        apply(() -> {
+            replica().onAuthorGone(session.id(), timeNs);
+            if (pen != null && pen.author() == session.id()) {
+                stepDown();
+            }
+        });
+    }
+
+    @Override
+    public void onTimerEvent(long deadlineNs, long timeNs) {
+        apply(() -> {
+            alarmNs = deadlineNs == alarmNs ? NEVER : alarmNs;
+            replica().onTimer(timeNs);
+        });
+    }
+
+    @Override
+    public void onNewLeadershipTermEvent(long termId, long logPosition, long timeNs, long termBase, int leader, int logSession, TimeUnit unit, int version) {
+        apply(() -> {
+            stepDown();
+            term = termId;
+            alarmNs = NEVER;
+            replica().onNewTerm(timeNs);
+        });
+    }
+
+    @Override
+    public void onTakeSnapshot(ExclusivePublication publication) {
+        apply(() -> SnapshotStream.write(replica().snapshot(), publication, cluster().idleStrategy()));
+        if (failure != null) {
+            // Only an exception keeps Aeron from recording the snapshot as good.
+            throw new AgentTerminationException(failure);
+        }
+    }
+
+    @Override
+    public void onRoleChange(Cluster.Role role) {}
+
+    @Override
+    public void onTerminate(Cluster host) {}
+
+    /** Aeron also calls it while a snapshot waits for the archive, so clients are heard and answered meanwhile. */
+    @Override
+    public int doBackgroundWork(long nowNs) {
+        if (failure != null) {
+            return 0;
+        }
+        try {
+            Chamber house = requireNonNull(chamber);
+            if (house.leads(term)) {
+                lead(house, nowNs);
+            } else {
+                stepDown();
+                leftStopping = replica().wantsShutdown() && !house.leads(term);
+            }
+            if (house.hasStarted()) {
+                state = replica().isLeading() ? Standing.State.LEADER : house.state();
+            }
+            position = cluster().logPosition();
+            return replica().doWork();
+        } catch (RuntimeException | Error e) {
+            fail(e);
+            return 0;
+        }
+    }
+
+    /** Once the service's thread has ended. */
+    @Override
+    public void close() {
+        try (Replica books = replica) {
+            if (books != null && failure == null) {
+                books.seeClientsOff();
+            }
+        }
+    }
+
+    private void lead(Chamber house, long nowNs) {
+        Replica books = replica();
+        if (books.wantsShutdown()) {
+            house.moveShutdown();
+        } else if (books.isLeading() && books.wantsSnapshot()) {
+            house.moveSnapshot();
+        }
+        try {
+            pen = pen == null ? new Pen(cluster().aeron(), cluster().context().errorHandler()) : pen;
+            if (pen.tend(nowNs) && !books.hasClaimed()) {
+                books.claim(pen);
+            }
+        } catch (AeronException e) {
+            setting.log().accept("the leader could not open the log, and tries again: " + e.getMessage());
+            stepDown();
+        }
+    }
+
+    private void stepDown() {
+        if (pen != null) {
+            replica().stepDown();
+            pen.close();
+            pen = null;
+        }
+    }
+
+    private void apply(Runnable entry) {
+        if (failure != null) {
+            return;
+        }
+        try {
+            entry.run();
+            setAlarm();
+        } catch (RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    /**
+     * Each timer is named by its deadline, and none is cancelled: one that is no longer wanted moves nothing. Under
+     * one name, a follower's consensus module could take a new timer for one that has already fired.
+     */
+    private void setAlarm() {
+        long dueNs = replica().nextDeadlineNs();
+        if (dueNs < alarmNs) {
+            alarmNs = dueNs;
+            while (!cluster().scheduleTimer(dueNs, dueNs)) {
+                cluster().idleStrategy().idle();
+            }
+        }
+    }
+
+    private void fail(Throwable error) {
+        failure = error;
+        replica().fail(error);
+    }
+
+    private Replica replica() {
+        return requireNonNull(replica);
+    }
+
+    private Cluster cluster() {
+        return requireNonNull(cluster);
+    }
+}

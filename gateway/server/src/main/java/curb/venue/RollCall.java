@@ -1,0 +1,107 @@
+package curb.venue;
+
+import java.util.Arrays;
+import curb.protocol.CurbException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.security.SecureRandom;
+import java.net.SocketTimeoutException;
+import java.util.SortedMap;
+import java.nio.charset.StandardCharsets;
+import java.util.TreeMap;
+
+/**
+ * Asks a cluster's nodes how they stand, in a datagram each. It needs no majority, and works between releases that
+ * could not share a log.
+ */
+public final class RollCall {
+    /** A question is padded to this, so that no answer is longer than what asked for it. */
+    public static final int LENGTH = 1024;
+
+    private static final String GREETING = "curb roll call ";
+    private static final int REPEAT_MS = 100;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private RollCall() {}
+
+    /** By node. One that has not answered in time is left out. */
+    public static SortedMap<Integer, Standing> take(ClusterConfig cluster, Duration timeout) {
+        List<InetSocketAddress> nodes = cluster.nodes().stream().map(node -> node.resolve(ClusterConfig.Port.ROLL_CALL)).toList();
+        String question = GREETING + HexFormat.of().toHexDigits(RANDOM.nextLong());
+        byte[] padded = Arrays.copyOf((question + "\n").getBytes(StandardCharsets.US_ASCII), LENGTH);
+        SortedMap<Integer, Standing> answers = new TreeMap<>();
+        long deadlineNs = System.nanoTime() + timeout.toNanos();
+        try (DatagramSocket socket = new DatagramSocket(0, cluster.isOnLoopback() ? InetAddress.getLoopbackAddress() : null)) {
+            socket.setSoTimeout(REPEAT_MS);
+            do {
+                for (int node = 0; node < nodes.size(); node++) {
+                    if (!answers.containsKey(node)) {
+                        ask(socket, padded, nodes.get(node));
+                    }
+                }
+                hear(socket, question, nodes.size(), answers, deadlineNs);
+            } while (answers.size() < nodes.size() && System.nanoTime() - deadlineNs < 0);
+        } catch (IOException e) {
+            throw new CurbException("cannot ask the cluster's nodes how they stand: " + e.getMessage(), e);
+        }
+        return answers;
+    }
+
+    /** A deposed leader may not know it yet, so the latest term counts. */
+    public static Optional<Standing> leader(Map<Integer, Standing> answers) {
+        long term = answers.values().stream().mapToLong(Standing::term).max().orElse(0);
+        return answers.values().stream()
+                .filter(node -> node.state() == Standing.State.LEADER && node.term() == term)
+                .findFirst();
+    }
+
+    /** Null unless the packet is a question. */
+    public static @Nullable DatagramPacket answer(DatagramPacket asked, Standing standing) {
+        String question = lines(asked).stream().findFirst().orElse("");
+        byte[] answer = (question + "\n" + standing.text()).getBytes(StandardCharsets.US_ASCII);
+        return question.startsWith(GREETING) && answer.length <= asked.getLength()
+                ? new DatagramPacket(answer, answer.length, asked.getSocketAddress())
+                : null;
+    }
+
+    /** Returns false if there is no way to the node, which is the same as its not answering. */
+    private static boolean ask(DatagramSocket socket, byte[] question, InetSocketAddress node) {
+        try {
+            if (!node.isUnresolved()) {
+                socket.send(new DatagramPacket(question, question.length, node));
+            }
+            return !node.isUnresolved();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static void hear(DatagramSocket socket, String question, int nodes, Map<Integer, Standing> answers, long deadlineNs) throws IOException {
+        do {
+            DatagramPacket packet = new DatagramPacket(new byte[LENGTH], LENGTH);
+            try {
+                socket.receive(packet);
+            } catch (SocketTimeoutException e) {
+                return;
+            }
+            List<String> lines = lines(packet);
+            Standing standing = lines.indexOf(question) == 0 ? Standing.parse(lines.subList(1, lines.size())) : null;
+            if (standing != null && standing.node() >= 0 && standing.node() < nodes) {
+                answers.put(standing.node(), standing);
+            }
+        } while (answers.size() < nodes && System.nanoTime() - deadlineNs < 0);
+    }
+
+    private static List<String> lines(DatagramPacket packet) {
+        return new String(packet.getData(), 0, packet.getLength(), StandardCharsets.US_ASCII).lines().toList();
+    }
+}

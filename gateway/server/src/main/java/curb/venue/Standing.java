@@ -1,0 +1,54 @@
+package curb.venue;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node's answer to the {@link RollCall}.
+ *
+ * @param term counts the elections; negative before the first
+ * @param position in bytes, of the log that it has applied
+ * @param unit the last in its journal
+ * @param marks a version or a digest for each thing that the nodes must agree on, by name
+ */
+public record Standing(int node, State state, long term, long position, long unit, Map<String, String> marks) {
+    public enum State {
+        /** For a majority of nodes that are set up as it is. Until then it takes no part. */
+        WAITING,
+        STARTING,
+        ELECTING,
+        CATCHING_UP,
+        FOLLOWER,
+        /** Admitting sessions. */
+        LEADER
+    }
+
+    /** Null unless the lines are an answer. */
+    static @Nullable Standing parse(List<String> lines) {
+        try {
+            String[] words = lines.get(0).split(" ");
+            Map<String, String> marks = new LinkedHashMap<>();
+            for (String line : lines.subList(1, lines.size())) {
+                marks.put(line.substring(0, line.indexOf('=')), line.substring(line.indexOf('=') + 1));
+            }
+            return new Standing(
+                    Integer.parseInt(words[0]), State.valueOf(words[1]), Long.parseLong(words[2]),
+                    Long.parseLong(words[3]), Long.parseLong(words[4]), marks);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            return null;
+        }
+    }
+
+    public String name() {
+        return ClusterConfig.name(node);
+    }
+
+    /** Every release must read this form, or it could not tell of a different one. */
+    String text() {
+        StringBuilder text = new StringBuilder(node + " " + state + " " + term + " " + position + " " + unit);
+        marks.forEach((name, mark) -> text.append('\n').append(name).append('=').append(mark));
+        return text.toString();
+    }
+}
