@@ -10,6 +10,7 @@ import curb.venue.Secrets;
 import curb.venue.Venue;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,7 +22,10 @@ final class Approach {
             description = "How to reach a venue on this machine; ipc by default.")
     Via via = Via.IPC;
 
-    @Option(names = "--connect", paramLabel = "HOST:PORT", description = "Reach the venue at this address, over UDP.")
+    @Option(
+            names = "--connect",
+            paramLabel = "HOST:PORT",
+            description = "Reach the venue at this address, over UDP; for a cluster, give every node's, with commas.")
     @Nullable
     String address;
 
@@ -36,6 +40,11 @@ final class Approach {
         if (address == null) {
             return Access.connect(venue(folder, "--connect"), via);
         }
+        return Connection.udp(
+                Stream.of(address.split(",", -1)).map(Approach::parse).toList());
+    }
+
+    private static InetSocketAddress parse(String address) {
         int colon = address.lastIndexOf(':');
         int port = colon > 0 && address.substring(colon + 1).matches("\\d{1,5}")
                 ? Integer.parseInt(address.substring(colon + 1))
@@ -44,7 +53,7 @@ final class Approach {
             throw new CurbException(
                     Ascii.quote(address) + " is not an address; write HOST:PORT, as on the server's ready line");
         }
-        return Connection.udp(new InetSocketAddress(address.substring(0, colon), port));
+        return new InetSocketAddress(address.substring(0, colon), port);
     }
 
     Logon logon(@Nullable Path folder, String member) {

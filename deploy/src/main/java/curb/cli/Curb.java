@@ -36,6 +36,7 @@ import picocli.CommandLine.Command;
             FixCommand.class,
             RouteCommand.class,
             JournalCommand.class,
+            ClusterCommand.class,
             CompletionCommand.class
         })
 public final class Curb {

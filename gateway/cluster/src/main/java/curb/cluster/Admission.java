@@ -1,15 +1,15 @@
 package curb.cluster;
 
-import curb.venue.ClusterConfig;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import curb.protocol.CurbException;
+import curb.venue.ClusterConfig;
+import curb.venue.Standing;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import curb.venue.Standing;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Decides from each roll call whether this node may take part, so that no odd one out ever votes or leads. */
 final class Admission {
@@ -34,8 +34,10 @@ final class Admission {
 
     /** @throws CurbException if a majority differs from this node, or one that was seated before it does */
     void consider(Collection<Standing> answers) {
-        List<Standing> others = answers.stream().filter(other -> other.node() != self).toList();
-        List<Standing> unlike = others.stream().filter(other -> !other.marks().equals(marks)).toList();
+        List<Standing> others =
+                answers.stream().filter(other -> other.node() != self).toList();
+        List<Standing> unlike =
+                others.stream().filter(other -> !other.marks().equals(marks)).toList();
         boolean late = !seated && unlike.stream().anyMatch(other -> other.state() != Standing.State.WAITING);
         if (late || unlike.size() >= cluster.majority()) {
             throw new CurbException(ClusterConfig.name(self) + " is refused: it differs from "

@@ -1,14 +1,14 @@
 package curb.cluster;
 
-import io.aeron.AeronCounters;
-import org.agrona.concurrent.status.AtomicCounter;
-import io.aeron.cluster.service.Cluster;
-import io.aeron.cluster.ClusterControl;
-import io.aeron.cluster.service.ClusterCounters;
-import io.aeron.cluster.ConsensusModule;
-import org.agrona.concurrent.status.CountersReader;
-import io.aeron.cluster.ElectionState;
 import curb.venue.Standing;
+import io.aeron.AeronCounters;
+import io.aeron.cluster.ClusterControl;
+import io.aeron.cluster.ConsensusModule;
+import io.aeron.cluster.ElectionState;
+import io.aeron.cluster.service.Cluster;
+import io.aeron.cluster.service.ClusterCounters;
+import org.agrona.concurrent.status.AtomicCounter;
+import org.agrona.concurrent.status.CountersReader;
 
 /**
  * The consensus module, as its counters show it to the service's thread. A deposed leader's service is told nothing
@@ -47,8 +47,16 @@ final class Chamber {
     /** Of a node that is not admitting sessions. */
     Standing.State state() {
         return switch (ElectionState.get(counters.getCounterValue(election))) {
-            case CLOSED -> counters.getCounterValue(role) == Cluster.Role.FOLLOWER.code() ? Standing.State.FOLLOWER : Standing.State.ELECTING;
-            case LEADER_REPLAY, FOLLOWER_LOG_REPLICATION, FOLLOWER_REPLAY, FOLLOWER_CATCHUP_INIT, FOLLOWER_CATCHUP_AWAIT, FOLLOWER_CATCHUP -> Standing.State.CATCHING_UP;
+            case CLOSED ->
+                counters.getCounterValue(role) == Cluster.Role.FOLLOWER.code()
+                        ? Standing.State.FOLLOWER
+                        : Standing.State.ELECTING;
+            case LEADER_REPLAY,
+                    FOLLOWER_LOG_REPLICATION,
+                    FOLLOWER_REPLAY,
+                    FOLLOWER_CATCHUP_INIT,
+                    FOLLOWER_CATCHUP_AWAIT,
+                    FOLLOWER_CATCHUP -> Standing.State.CATCHING_UP;
             default -> Standing.State.ELECTING;
         };
     }

@@ -1,18 +1,18 @@
 package curb.cluster;
 
-import curb.venue.ClusterConfig;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import curb.matcher.Matcher;
 import curb.protocol.MemberProfile;
 import curb.sbe.MessageHeaderEncoder;
-import java.util.Objects;
 import curb.server.Replica;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import curb.venue.ClusterConfig;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What a cluster's nodes must agree on, each thing by the name that an operator would look for. */
 final class Marks {
@@ -26,7 +26,9 @@ final class Marks {
     /** Each digest is keyed, since anyone may call the roll. Tuning, disks and metrics are a node's own affair. */
     static Map<String, String> of(Venue venue, VenueConfig config, ClusterConfig cluster) {
         Map<String, MemberProfile> members = new TreeMap<>(config.members());
-        members.entrySet().removeIf(member -> member.getValue().equals(MemberProfile.UNLIMITED) && venue.wasEnrolled(member.getKey()));
+        members.entrySet()
+                .removeIf(member ->
+                        member.getValue().equals(MemberProfile.UNLIMITED) && venue.wasEnrolled(member.getKey()));
         VenueConfig.Limits limits = config.limits();
         Map<String, Integer> rates = new TreeMap<>(limits.memberRates());
         rates.values().removeIf(rate -> rate == limits.rate());
@@ -40,9 +42,18 @@ final class Marks {
         parts.put("settings", config.settings());
         parts.put("stocks", config.stocks());
         parts.put("minis", config.minis());
-        parts.put("chains", config.chains().stream().map(chain -> List.of(chain.ticks(), chain.read().stream().map(entry -> entry.symbol() + " " + entry.underlying()).toList())).toList());
+        parts.put(
+                "chains",
+                config.chains().stream()
+                        .map(chain -> List.of(
+                                chain.ticks(),
+                                chain.read().stream()
+                                        .map(entry -> entry.symbol() + " " + entry.underlying())
+                                        .toList()))
+                        .toList());
         parts.put("members", members.entrySet().stream().map(Marks::member).toList());
-        parts.put("clock", List.of(config.clock().kind(), config.clock().startNs().orElse(0)));
+        parts.put(
+                "clock", List.of(config.clock().kind(), config.clock().startNs().orElse(0)));
         parts.put("away", List.of(config.silence().afterNs(), config.silence().dropQuotes()));
         parts.put("limits", List.of(limits.sessions(), limits.logons(), limits.rate(), rates));
         parts.put("durability", config.storage().durability());
@@ -52,7 +63,8 @@ final class Marks {
         marks.put("snapshot" + VERSION, Integer.toString(Matcher.SNAPSHOT_VERSION));
         marks.put("rules" + VERSION, Integer.toString(Matcher.RULES_VERSION));
         marks.put("schema" + VERSION, Integer.toString(MessageHeaderEncoder.SCHEMA_VERSION));
-        parts.forEach((name, part) -> marks.put(name, venue.secrets().derive(name + " = " + part).substring(0, DIGITS)));
+        parts.forEach((name, part) ->
+                marks.put(name, venue.secrets().derive(name + " = " + part).substring(0, DIGITS)));
         return marks;
     }
 

@@ -1,39 +1,39 @@
 package curb.cluster;
 
-import io.aeron.exceptions.AeronException;
-import org.agrona.concurrent.AgentTerminationException;
-import io.aeron.archive.client.ArchiveException;
-import java.util.concurrent.ArrayBlockingQueue;
-import java.util.ArrayDeque;
-import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
-import curb.venue.ClusterConfig;
-import io.aeron.cluster.client.ClusterException;
-import curb.venue.ClusterFolders;
-import java.util.function.Consumer;
-import curb.protocol.CurbException;
-import java.net.DatagramSocket;
-import java.util.Deque;
-import java.time.Duration;
-import org.agrona.concurrent.IdleStrategy;
 import curb.journal.JournalDamage;
 import curb.notation.Keywords;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.LongConsumer;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Queue;
+import curb.protocol.CurbException;
 import curb.server.Replica;
+import curb.venue.ClusterConfig;
+import curb.venue.ClusterFolders;
 import curb.venue.RollCall;
-import org.agrona.concurrent.SleepingMillisIdleStrategy;
-import java.net.SocketException;
 import curb.venue.Standing;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
 import curb.venue.VenueLock;
+import io.aeron.archive.client.ArchiveException;
+import io.aeron.cluster.client.ClusterException;
+import io.aeron.exceptions.AeronException;
+import java.net.DatagramSocket;
+import java.net.SocketException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.AgentTerminationException;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.jspecify.annotations.Nullable;
 
 /** A running node of a cluster. Its owner's thread starts it, watches over it and stops it. */
 public final class Node implements AutoCloseable {
@@ -70,13 +70,22 @@ public final class Node implements AutoCloseable {
     public Node(Venue venue, LongConsumer progress, Consumer<String> tell) {
         this.tell = tell;
         cluster = venue.cluster();
-        self = cluster.self().orElseThrow(() -> new CurbException(venue.folder() + " is the cluster's folder; serve a node's, such as " + ClusterFolders.nodeFolder(venue.folder(), 0)));
+        self = cluster.self()
+                .orElseThrow(
+                        () -> new CurbException(venue.folder() + " is the cluster's folder; serve a node's, such as "
+                                + ClusterFolders.nodeFolder(venue.folder(), 0)));
         VenueConfig config = venue.config();
         marks = Marks.of(venue, config, cluster);
         admission = new Admission(cluster, marks, tell);
         // Nodes may share a host, and they share a configuration.
         int metricsPort = config.metricsPort() == 0 ? 0 : config.metricsPort() + self;
-        setting = new Replica.Setting(venue, config, venue.secrets().derive(marks.toString()), address().resolve(ClusterConfig.Port.CLIENTS), metricsPort, notices::offer);
+        setting = new Replica.Setting(
+                venue,
+                config,
+                venue.secrets().derive(marks.toString()),
+                address().resolve(ClusterConfig.Port.CLIENTS),
+                metricsPort,
+                notices::offer);
         try {
             resources.push(VenueLock.take(venue));
             Stream.of(ClusterConfig.Port.values()).forEach(this::requireFree);
@@ -130,7 +139,8 @@ public final class Node implements AutoCloseable {
         if (admission.isSeated() || wantsToStop.getAsBoolean()) {
             return;
         }
-        tell.accept("waiting for a majority: " + cluster.majority() + " of the " + cluster.nodes().size() + " nodes must be running");
+        tell.accept("waiting for a majority: " + cluster.majority() + " of the "
+                + cluster.nodes().size() + " nodes must be running");
         // This one is given no log. It is there to tell clients why they cannot log on.
         try (Replica closedDoor = new Replica(setting, null)) {
             IdleStrategy idle = new SleepingMillisIdleStrategy(1);
@@ -157,16 +167,20 @@ public final class Node implements AutoCloseable {
         if (failure == null) {
             return false;
         }
-        boolean unreadable = failure instanceof JournalDamage || failure instanceof ArchiveException || failure instanceof ClusterException;
+        boolean unreadable = failure instanceof JournalDamage
+                || failure instanceof ArchiveException
+                || failure instanceof ClusterException;
         if (!started && unreadable && Raft.passOverSnapshot(setting.venue())) {
-            tell.accept("the cluster's newest snapshot cannot be loaded here (" + failure.getMessage() + "); it is passed over, and more of the log is replayed");
+            tell.accept("the cluster's newest snapshot cannot be loaded here (" + failure.getMessage()
+                    + "); it is passed over, and more of the log is replayed");
             return true;
         }
         if (failure instanceof CurbException known) {
             throw known;
         }
         if (failure instanceof AeronException || failure instanceof AgentTerminationException) {
-            throw new CurbException(name() + " has left its cluster (" + failure.getMessage() + "); start it again", failure);
+            throw new CurbException(
+                    name() + " has left its cluster (" + failure.getMessage() + "); start it again", failure);
         }
         throw new IllegalStateException(name() + " has stopped", failure);
     }
@@ -197,7 +211,8 @@ public final class Node implements AutoCloseable {
         if (venue.failure() != null || !raft.isEnding() || venue.wasToldToStop()) {
             return venue.failure();
         }
-        return Objects.requireNonNullElseGet(raft.lastError(), () -> new AgentTerminationException("Aeron Cluster has stopped"));
+        return Objects.requireNonNullElseGet(
+                raft.lastError(), () -> new AgentTerminationException("Aeron Cluster has stopped"));
     }
 
     private void makeRound() {
@@ -214,7 +229,9 @@ public final class Node implements AutoCloseable {
 
     private Standing standing() {
         VenueService venue = service;
-        return venue == null ? new Standing(self, Standing.State.WAITING, -1, 0, 0, marks) : venue.standing(self, marks);
+        return venue == null
+                ? new Standing(self, Standing.State.WAITING, -1, 0, 0, marks)
+                : venue.standing(self, marks);
     }
 
     private void relayNotices() {
@@ -227,7 +244,10 @@ public final class Node implements AutoCloseable {
         try {
             new DatagramSocket(address().resolve(port)).close();
         } catch (SocketException e) {
-            throw new CurbException(name() + " cannot listen on " + address().endpoint(port) + " (" + e.getMessage() + "); run it on that host with its ports free, or change " + ClusterConfig.FILE, e);
+            throw new CurbException(
+                    name() + " cannot listen on " + address().endpoint(port) + " (" + e.getMessage()
+                            + "); run it on that host with its ports free, or change " + ClusterConfig.FILE,
+                    e);
         }
     }
 }

@@ -1,14 +1,14 @@
 package curb.cluster;
 
+import curb.server.Replica;
 import io.aeron.Aeron;
-import io.aeron.cluster.client.AeronCluster;
-import org.agrona.CloseHelper;
 import io.aeron.CommonContext;
+import io.aeron.cluster.client.AeronCluster;
+import java.util.concurrent.TimeUnit;
+import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 import org.agrona.ErrorHandler;
 import org.jspecify.annotations.Nullable;
-import curb.server.Replica;
-import java.util.concurrent.TimeUnit;
 
 /** The leader's own session with its consensus module, over shared memory: the only way into the log. */
 final class Pen implements Replica.Log, AutoCloseable {

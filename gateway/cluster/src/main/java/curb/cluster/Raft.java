@@ -1,44 +1,45 @@
 package curb.cluster;
 
-import io.aeron.archive.client.AeronArchive;
-import org.agrona.concurrent.AgentTerminationException;
+import curb.files.Folders;
+import curb.protocol.CurbException;
+import curb.protocol.Transport;
+import curb.server.Replica;
+import curb.venue.ClusterConfig;
+import curb.venue.Venue;
+import curb.venue.VenueConfig;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
 import io.aeron.archive.ArchivingMediaDriver;
-import java.util.ArrayDeque;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import org.agrona.CloseHelper;
-import curb.venue.ClusterConfig;
-import io.aeron.cluster.service.ClusteredService;
-import io.aeron.cluster.service.ClusteredServiceContainer;
-import java.util.stream.Collectors;
-import io.aeron.CommonContext;
+import io.aeron.archive.client.AeronArchive;
 import io.aeron.cluster.ConsensusModule;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import curb.protocol.CurbException;
-import java.util.Deque;
-import java.time.Duration;
-import java.io.File;
-import curb.files.Folders;
-import org.agrona.concurrent.IdleStrategy;
-import java.util.stream.IntStream;
-import java.util.List;
-import io.aeron.driver.MediaDriver;
 import io.aeron.cluster.NanosecondClusterClock;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import io.aeron.cluster.PriorityHeapTimerServiceSupplier;
 import io.aeron.cluster.RecordingLog;
-import curb.server.Replica;
-import org.agrona.SemanticVersion;
-import java.util.stream.Stream;
+import io.aeron.cluster.service.ClusterTerminationException;
+import io.aeron.cluster.service.ClusteredService;
+import io.aeron.cluster.service.ClusteredServiceContainer;
+import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
-import curb.protocol.Transport;
-import curb.venue.Venue;
-import curb.venue.VenueConfig;
+import java.io.File;
+import java.net.InetAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.agrona.SemanticVersion;
+import org.agrona.concurrent.AgentTerminationException;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
+import org.jspecify.annotations.Nullable;
 
 /** One node's Aeron Cluster, running any service: a media driver, an archive, a consensus module and a container. */
 public final class Raft implements AutoCloseable {
@@ -65,9 +66,15 @@ public final class Raft implements AutoCloseable {
     /**
      * The caller must hold the venue's lock.
      *
-     * @param openIngress whether Aeron's own cluster clients may connect; they do not log on, so a venue has none
+     * @param openIngress whether Aeron's own cluster clients connect from other hosts; a venue's clients log on instead
      */
-    public Raft(Venue venue, ClusterConfig cluster, VenueConfig config, ClusteredService service, boolean openIngress, Consumer<String> log) {
+    public Raft(
+            Venue venue,
+            ClusterConfig cluster,
+            VenueConfig config,
+            ClusteredService service,
+            boolean openIngress,
+            Consumer<String> log) {
         this.venue = venue;
         this.cluster = cluster;
         this.config = config;
@@ -83,13 +90,16 @@ public final class Raft implements AutoCloseable {
             parts.push(ConsensusModule.launch(consensus(openIngress)));
         } catch (RuntimeException e) {
             close();
-            throw new CurbException("Aeron Cluster could not start in " + venue.clusterLog() + ": " + e.getMessage(), e);
+            throw new CurbException(
+                    "Aeron Cluster could not start in " + venue.clusterLog() + ": " + e.getMessage(), e);
         }
     }
 
     /** How a node's threads wait. Each hop of an order is a wake-up, so even a sleeper's naps are short. */
     public static IdleStrategy idle(VenueConfig.Idle idle) {
-        return idle == VenueConfig.Idle.SPIN ? YieldingIdleStrategy.INSTANCE : new BackoffIdleStrategy(0, 2, 20_000, 1_000_000);
+        return idle == VenueConfig.Idle.SPIN
+                ? YieldingIdleStrategy.INSTANCE
+                : new BackoffIdleStrategy(0, 2, 20_000, 1_000_000);
     }
 
     /** Has the node start from the snapshot before its newest, or from the log's start. False if it has none. */
@@ -172,11 +182,18 @@ public final class Raft implements AutoCloseable {
                 .clusterDir(consensusFolder(venue))
                 .markFileDir(markFolder.toFile())
                 .clusterMemberId(cluster.self().orElseThrow())
-                .clusterMembers(IntStream.range(0, cluster.nodes().size()).mapToObj(this::member).collect(Collectors.joining("|")))
+                .clusterMembers(IntStream.range(0, cluster.nodes().size())
+                        .mapToObj(this::member)
+                        .collect(Collectors.joining("|")))
                 .appVersion(APP_VERSION)
                 .clusterClock(new NanosecondClusterClock())
                 .timerServiceSupplier(new PriorityHeapTimerServiceSupplier())
-                .ingressChannel(openIngress ? "aeron:udp" : CommonContext.IPC_CHANNEL)
+                // Aeron insists on a UDP ingress, so a venue's is on a port of loopback that nobody is told of.
+                .ingressChannel(
+                        openIngress
+                                ? "aeron:udp"
+                                : udp(InetAddress.getLoopbackAddress().getHostAddress() + ":0"))
+                .isIpcIngressAllowed(true)
                 .maxConcurrentSessions(MOST_SESSIONS)
                 .logChannel("aeron:udp?term-length=8m" + (cluster.isOnLoopback() ? "|mtu=8k" : ""))
                 .replicationChannel(anyPort())
@@ -208,7 +225,12 @@ public final class Raft implements AutoCloseable {
     }
 
     private String member(int node) {
-        return Stream.of(ClusterConfig.Port.INGRESS, ClusterConfig.Port.CONSENSUS, ClusterConfig.Port.LOG, ClusterConfig.Port.CATCH_UP, ClusterConfig.Port.ARCHIVE)
+        return Stream.of(
+                        ClusterConfig.Port.INGRESS,
+                        ClusterConfig.Port.CONSENSUS,
+                        ClusterConfig.Port.LOG,
+                        ClusterConfig.Port.CATCH_UP,
+                        ClusterConfig.Port.ARCHIVE)
                 .map(cluster.nodes().get(node)::endpoint)
                 .collect(Collectors.joining(",", node + ",", ""));
     }
@@ -224,11 +246,12 @@ public final class Raft implements AutoCloseable {
     /** Most of these are an election's ordinary course. What ends an agent is seen by its thread's end. */
     private void onError(Throwable error) {
         Throwable before = lastError;
-        if (closing || (error instanceof AgentTerminationException && error.getMessage() != null && error.getMessage().endsWith("expected termination"))) {
+        if (closing || error instanceof ClusterTerminationException) {
             return;
         }
         lastError = error;
-        if (!(error instanceof AgentTerminationException) && (before == null || !Objects.equals(before.getMessage(), error.getMessage()))) {
+        if (!(error instanceof AgentTerminationException)
+                && (before == null || !Objects.equals(before.getMessage(), error.getMessage()))) {
             log.accept("aeron: " + error.getMessage());
         }
     }

@@ -1,13 +1,13 @@
 package curb.cluster;
 
 import curb.protocol.CurbException;
+import curb.venue.RollCall;
+import curb.venue.Standing;
+import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
-import java.io.IOException;
 import java.net.InetSocketAddress;
-import curb.venue.RollCall;
 import java.net.SocketException;
-import curb.venue.Standing;
 import java.util.function.Supplier;
 
 /** Answers the roll call, on a thread of its own, so that a node which is busy starting is still known to be there. */
@@ -18,13 +18,16 @@ final class Responder implements AutoCloseable {
         try {
             socket = new DatagramSocket(address);
         } catch (SocketException e) {
-            throw new CurbException("cannot listen on " + address.getHostString() + ":" + address.getPort() + ": " + e.getMessage(), e);
+            throw new CurbException(
+                    "cannot listen on " + address.getHostString() + ":" + address.getPort() + ": " + e.getMessage(), e);
         }
-        Thread thread = new Thread(() -> {
-            while (!socket.isClosed()) {
-                answerOne(standing);
-            }
-        }, "curb-roll-call");
+        Thread thread = new Thread(
+                () -> {
+                    while (!socket.isClosed()) {
+                        answerOne(standing);
+                    }
+                },
+                "curb-roll-call");
         thread.setDaemon(true);
         thread.start();
     }

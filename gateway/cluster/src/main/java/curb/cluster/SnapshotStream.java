@@ -1,11 +1,11 @@
 package curb.cluster;
 
 import curb.protocol.CurbException;
+import curb.protocol.MessageBuffer;
+import io.aeron.Image;
+import io.aeron.Publication;
 import io.aeron.logbuffer.FragmentHandler;
 import org.agrona.concurrent.IdleStrategy;
-import io.aeron.Image;
-import curb.protocol.MessageBuffer;
-import io.aeron.Publication;
 
 /** Carries a snapshot's bytes into the archive, and back. */
 final class SnapshotStream {

@@ -1,22 +1,23 @@
 package curb.cluster;
 
-import io.aeron.Aeron;
-import io.aeron.exceptions.AeronException;
-import org.agrona.concurrent.AgentTerminationException;
-import io.aeron.cluster.service.ClientSession;
-import io.aeron.cluster.codecs.CloseReason;
-import io.aeron.cluster.service.Cluster;
-import io.aeron.cluster.service.ClusteredService;
-import org.agrona.DirectBuffer;
-import io.aeron.ExclusivePublication;
-import io.aeron.logbuffer.Header;
-import io.aeron.Image;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
 import curb.server.Replica;
 import curb.venue.Standing;
+import io.aeron.Aeron;
+import io.aeron.ExclusivePublication;
+import io.aeron.Image;
+import io.aeron.cluster.codecs.CloseReason;
+import io.aeron.cluster.service.ClientSession;
+import io.aeron.cluster.service.Cluster;
+import io.aeron.cluster.service.ClusteredService;
+import io.aeron.exceptions.AeronException;
+import io.aeron.logbuffer.Header;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.AgentTerminationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The venue as a clustered service. Aeron reports what a callback throws and goes on to the next entry, so each one
@@ -73,7 +74,8 @@ final class VenueService implements ClusteredService, AutoCloseable {
         cluster = host;
         try {
             chamber = new Chamber(host);
-            replica = new Replica(setting, snapshot == null ? null : SnapshotStream.read(snapshot, host.idleStrategy()));
+            replica =
+                    new Replica(setting, snapshot == null ? null : SnapshotStream.read(snapshot, host.idleStrategy()));
             replica().pin();
         } catch (RuntimeException | Error e) {
             failure = e;
@@ -85,7 +87,8 @@ final class VenueService implements ClusteredService, AutoCloseable {
     public void onSessionOpen(ClientSession session, long timeNs) {}
 
     @Override
-    public void onSessionMessage(ClientSession session, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
+    public void onSessionMessage(
+            ClientSession session, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
         if (failure != null) {
             return;
         }
@@ -116,7 +119,15 @@ final class VenueService implements ClusteredService, AutoCloseable {
     }
 
     @Override
-    public void onNewLeadershipTermEvent(long termId, long logPosition, long timeNs, long termBase, int leader, int logSession, TimeUnit unit, int version) {
+    public void onNewLeadershipTermEvent(
+            long termId,
+            long logPosition,
+            long timeNs,
+            long termBase,
+            int leader,
+            int logSession,
+            TimeUnit unit,
+            int version) {
         apply(() -> {
             stepDown();
             term = termId;
@@ -127,7 +138,8 @@ final class VenueService implements ClusteredService, AutoCloseable {
 
     @Override
     public void onTakeSnapshot(ExclusivePublication publication) {
-        apply(() -> SnapshotStream.write(replica().snapshot(), publication, cluster().idleStrategy()));
+        apply(() -> SnapshotStream.write(
+                replica().snapshot(), publication, cluster().idleStrategy()));
         if (failure != null) {
             // Only an exception keeps Aeron from recording the snapshot as good.
             throw new AgentTerminationException(failure);

@@ -70,7 +70,6 @@ final class Applier {
             }
         }
         deliver(present);
-        
     }
 
     void onTime(long timeNs) {

@@ -89,7 +89,7 @@ public final class Replica implements AutoCloseable {
             resources.push(wire);
             resources.push(crew);
             Server.startHelpers(crew, gateway);
-            
+
         } catch (RuntimeException | OutOfMemoryError e) {
             CloseHelper.quietCloseAll(resources);
             throw e;

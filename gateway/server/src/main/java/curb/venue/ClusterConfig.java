@@ -1,15 +1,14 @@
 package curb.venue;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.net.InetAddress;
-
 import curb.notation.Times;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -36,8 +35,13 @@ public record ClusterConfig(List<Address> nodes, OptionalInt self, Duration lead
 
     /** A node's ports, in order from its own. */
     public enum Port {
-        CLIENTS(0), ROLL_CALL(1), CONSENSUS(2), LOG(3), CATCH_UP(4), ARCHIVE(5),
-        /** Aeron's own door to the log. A venue leaves it shut. */
+        CLIENTS(0),
+        ROLL_CALL(1),
+        CONSENSUS(2),
+        LOG(3),
+        CATCH_UP(4),
+        ARCHIVE(5),
+        /** Aeron's own door to the log. A venue does not use it. */
         INGRESS(6);
 
         private final int offset;
@@ -133,7 +137,8 @@ public record ClusterConfig(List<Address> nodes, OptionalInt self, Duration lead
     public boolean isOnLoopback() {
         return nodes.stream()
                 .map(node -> node.resolve(Port.CLIENTS))
-                .allMatch(address -> !address.isUnresolved() && address.getAddress().isLoopbackAddress());
+                .allMatch(address ->
+                        !address.isUnresolved() && address.getAddress().isLoopbackAddress());
     }
 
     public int majority() {

@@ -1,16 +1,16 @@
 package curb.venue;
 
-import curb.protocol.CurbException;
 import curb.files.Failures;
-import java.nio.file.Files;
+import curb.protocol.CurbException;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a cluster's folder, which its tools use, and within it a folder for each node to take to its host. */
 public final class ClusterFolders {
@@ -42,7 +42,8 @@ public final class ClusterFolders {
     public static Venue copy(Venue from, Path to, int node) {
         ClusterConfig cluster = from.cluster();
         if (node < 0 || node >= cluster.nodes().size()) {
-            throw new CurbException("there is no node " + node + "; they go from 0 to " + (cluster.nodes().size() - 1));
+            throw new CurbException("there is no node " + node + "; they go from 0 to "
+                    + (cluster.nodes().size() - 1));
         }
         requireEmpty(to);
         try {
@@ -64,8 +65,11 @@ public final class ClusterFolders {
     /** The first of enough free ports in a row for this many nodes on loopback. */
     public static int freePorts(int nodes) {
         for (int i = 0; i < BLOCKS_TRIED; i++) {
-            int first = LOWEST_PORT + ClusterConfig.PORTS_A_NODE * ThreadLocalRandom.current().nextInt(PORTS / ClusterConfig.PORTS_A_NODE);
-            if (IntStream.range(first, first + nodes * ClusterConfig.PORTS_A_NODE).allMatch(VenueDraft::isFree)) {
+            int first = LOWEST_PORT
+                    + ClusterConfig.PORTS_A_NODE
+                            * ThreadLocalRandom.current().nextInt(PORTS / ClusterConfig.PORTS_A_NODE);
+            if (IntStream.range(first, first + nodes * ClusterConfig.PORTS_A_NODE)
+                    .allMatch(VenueDraft::isFree)) {
                 return first;
             }
         }
@@ -74,7 +78,8 @@ public final class ClusterFolders {
 
     private static boolean isSetting(Path entry) {
         String name = String.valueOf(entry.getFileName());
-        return !name.matches("journal|snapshots|serve\\.lock|lost\\+found|node-\\d+|" + Venue.LOG) && !name.equals(ClusterConfig.FILE);
+        return !name.matches("journal|snapshots|serve\\.lock|lost\\+found|node-\\d+(\\.log)?|" + Venue.LOG)
+                && !name.equals(ClusterConfig.FILE);
     }
 
     private static void copyTree(Path from, Path to) throws IOException {

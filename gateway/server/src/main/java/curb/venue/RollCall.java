@@ -1,23 +1,23 @@
 package curb.venue;
 
-import java.util.Arrays;
 import curb.protocol.CurbException;
+import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
-import java.time.Duration;
-import java.util.HexFormat;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.SocketTimeoutException;
+import java.nio.charset.StandardCharsets;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.security.SecureRandom;
-import java.net.SocketTimeoutException;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks a cluster's nodes how they stand, in a datagram each. It needs no majority, and works between releases that
@@ -35,12 +35,15 @@ public final class RollCall {
 
     /** By node. One that has not answered in time is left out. */
     public static SortedMap<Integer, Standing> take(ClusterConfig cluster, Duration timeout) {
-        List<InetSocketAddress> nodes = cluster.nodes().stream().map(node -> node.resolve(ClusterConfig.Port.ROLL_CALL)).toList();
+        List<InetSocketAddress> nodes = cluster.nodes().stream()
+                .map(node -> node.resolve(ClusterConfig.Port.ROLL_CALL))
+                .toList();
         String question = GREETING + HexFormat.of().toHexDigits(RANDOM.nextLong());
         byte[] padded = Arrays.copyOf((question + "\n").getBytes(StandardCharsets.US_ASCII), LENGTH);
         SortedMap<Integer, Standing> answers = new TreeMap<>();
         long deadlineNs = System.nanoTime() + timeout.toNanos();
-        try (DatagramSocket socket = new DatagramSocket(0, cluster.isOnLoopback() ? InetAddress.getLoopbackAddress() : null)) {
+        try (DatagramSocket socket =
+                new DatagramSocket(0, cluster.isOnLoopback() ? InetAddress.getLoopbackAddress() : null)) {
             socket.setSoTimeout(REPEAT_MS);
             do {
                 for (int node = 0; node < nodes.size(); node++) {
@@ -85,7 +88,9 @@ public final class RollCall {
         }
     }
 
-    private static void hear(DatagramSocket socket, String question, int nodes, Map<Integer, Standing> answers, long deadlineNs) throws IOException {
+    private static void hear(
+            DatagramSocket socket, String question, int nodes, Map<Integer, Standing> answers, long deadlineNs)
+            throws IOException {
         do {
             DatagramPacket packet = new DatagramPacket(new byte[LENGTH], LENGTH);
             try {
@@ -102,6 +107,8 @@ public final class RollCall {
     }
 
     private static List<String> lines(DatagramPacket packet) {
-        return new String(packet.getData(), 0, packet.getLength(), StandardCharsets.US_ASCII).lines().toList();
+        return new String(packet.getData(), 0, packet.getLength(), StandardCharsets.US_ASCII)
+                .lines()
+                .toList();
     }
 }

@@ -99,6 +99,18 @@ public final class Secrets {
         }
     }
 
+    /** Takes those of the other's secrets that this lacks. */
+    void copy(Secrets other) throws IOException {
+        Files.createDirectories(folder, ownerOnly("rwx------"));
+        try (Stream<Path> files = Files.list(other.folder)) {
+            for (Path file : files.toList()) {
+                if (!Files.exists(folder.resolve(file.getFileName()))) {
+                    write(folder.resolve(file.getFileName()), read(file));
+                }
+            }
+        }
+    }
+
     /** From now on new secrets follow from a key, so that every copy of this folder makes the same ones. */
     public void provideClusterKey() {
         try {

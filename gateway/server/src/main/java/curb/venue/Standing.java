@@ -22,7 +22,12 @@ public record Standing(int node, State state, long term, long position, long uni
         CATCHING_UP,
         FOLLOWER,
         /** Admitting sessions. */
-        LEADER
+        LEADER;
+
+        /** Whether it is applying the log as the log grows. */
+        public boolean isLevel() {
+            return this == FOLLOWER || this == LEADER;
+        }
     }
 
     /** Null unless the lines are an answer. */
@@ -34,8 +39,12 @@ public record Standing(int node, State state, long term, long position, long uni
                 marks.put(line.substring(0, line.indexOf('=')), line.substring(line.indexOf('=') + 1));
             }
             return new Standing(
-                    Integer.parseInt(words[0]), State.valueOf(words[1]), Long.parseLong(words[2]),
-                    Long.parseLong(words[3]), Long.parseLong(words[4]), marks);
+                    Integer.parseInt(words[0]),
+                    State.valueOf(words[1]),
+                    Long.parseLong(words[2]),
+                    Long.parseLong(words[3]),
+                    Long.parseLong(words[4]),
+                    marks);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             return null;
         }

@@ -11,8 +11,10 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A venue is one folder. This knows what is where in it. */
 public final class Venue {
@@ -28,7 +30,11 @@ public final class Venue {
     }
 
     public static Venue open(Path folder) {
-        if (!Files.isRegularFile(folder.resolve(CONFIG))) {
+        if (Partitioning.isSplit(folder)) {
+            throw new CurbException(folder + " is split into partitions, and this is for one of them, such as "
+                    + folder.resolve(Partitioning.name(0)));
+        }
+        if (!exists(folder)) {
             String problem = Files.isDirectory(folder)
                     ? folder + " is not a venue, for it has no " + CONFIG
                     : "there is no venue folder " + folder;
@@ -37,11 +43,15 @@ public final class Venue {
         return new Venue(folder);
     }
 
+    static boolean exists(Path folder) {
+        return Files.isRegularFile(folder.resolve(CONFIG));
+    }
+
     /** For review, which needs only the journal, and so works on a copy without the secrets. */
     public static Path journalIn(Path folder) {
         return Files.isDirectory(folder.resolve(JOURNAL))
                 ? folder.resolve(JOURNAL)
-                : open(folder).journal();
+                : open(folder).keeper().journal();
     }
 
     /** Never overwrites a venue. */
@@ -65,6 +75,10 @@ public final class Venue {
                         folder.resolve(VenueDraft.CHAIN_FILE),
                         Files.readAllBytes(chain.file()),
                         StandardOpenOption.CREATE_NEW);
+            }
+            Venue sibling = draft.sibling();
+            if (sibling != null) {
+                venue.secrets().copy(sibling.secrets());
             }
             venue.secrets().provide(draft.members());
             Files.writeString(folder.resolve(CONFIG), draft.toml(), StandardOpenOption.CREATE_NEW);
@@ -116,6 +130,24 @@ public final class Venue {
                     + "; make one with 'curb cluster init DIR'");
         }
         return ClusterConfig.read(folder.resolve(ClusterConfig.FILE));
+    }
+
+    /**
+     * Whose journal to read: this venue's own or, for a cluster's folder, that of a node within it. A running node is
+     * preferred, since one that is down may be behind.
+     */
+    public Venue keeper() {
+        if (!isCluster() || cluster().self().isPresent()) {
+            return this;
+        }
+        return IntStream.range(0, cluster().nodes().size())
+                .mapToObj(node -> new Venue(ClusterFolders.nodeFolder(folder, node)))
+                .filter(node -> Files.isDirectory(node.journal()))
+                .max(Comparator.comparing(VenueLock::isHeld))
+                .orElseThrow(
+                        () -> new CurbException(
+                                folder
+                                        + " is a cluster's folder, and has no journal; do this on a node's host, with the node's folder"));
     }
 
     /** Whether the operator added this member while the venue ran. */

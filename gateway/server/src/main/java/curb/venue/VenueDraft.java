@@ -1,7 +1,5 @@
 package curb.venue;
 
-import static java.util.Objects.requireNonNull;
-
 import curb.notation.Keywords;
 import curb.notation.Times;
 import curb.protocol.Ascii;
@@ -80,6 +78,7 @@ public final class VenueDraft {
     private ReferenceFiles reference = ReferenceFiles.NONE;
     private int port;
     private int clusterPort;
+    private @Nullable Venue sibling;
     private VenueConfig.ClockKind clock = VenueConfig.ClockKind.WALL;
     private OptionalLong startNs = OptionalLong.empty();
     private VenueConfig.Threads threads = VenueConfig.Threads.AUTO;
@@ -157,6 +156,16 @@ public final class VenueDraft {
         return this;
     }
 
+    /** So that a member has one secret for every partition. */
+    void secretsOf(Venue other) {
+        sibling = other;
+    }
+
+    @Nullable
+    Venue sibling() {
+        return sibling;
+    }
+
     List<String> members() {
         return members;
     }
@@ -200,7 +209,7 @@ public final class VenueDraft {
 
     /** Below the ports that the system hands out by itself, and at random, so that two new venues can run together. */
     private static int freePort() {
-        
+
         for (int i = 0; i < PORTS_TRIED; i++) {
             int candidate = LOWEST_PORT + ThreadLocalRandom.current().nextInt(PORTS);
             if (isFree(candidate)) {

@@ -8,16 +8,28 @@ import curb.protocol.EventListener;
 import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.sbe.Role;
+import curb.venue.ClusterConfig;
+import curb.venue.RollCall;
 import curb.venue.Venue;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Reaches a running venue, and logs on to it, with what its folder holds. */
 public final class Access {
+    private static final Duration ROLL_CALL = Duration.ofMillis(100);
+
     private Access() {}
 
+    /** A cluster is reached over UDP, since its leader may be anywhere. */
     public static Connection connect(Venue venue, Via via) {
+        if (venue.isCluster() && via != Via.DIRECT) {
+            return Connection.udp(leaderFirst(venue.cluster()));
+        }
         if (!Files.exists(venue.driverFolder()) && via == Via.IPC) {
             throw new CurbException("the venue " + venue.folder() + " is not running; start it with 'curb serve "
                     + venue.folder() + "'");
@@ -46,6 +58,15 @@ public final class Access {
             operator.call(new Request().listStock(symbol));
             return operator.directory().instrumentId(symbol);
         }
+    }
+
+    /** It saves a session from knocking at each door. Without an answer, it finds the leader that way. */
+    private static List<InetSocketAddress> leaderFirst(ClusterConfig cluster) {
+        List<InetSocketAddress> addresses = new ArrayList<>();
+        cluster.nodes().forEach(node -> addresses.add(node.resolve(ClusterConfig.Port.CLIENTS)));
+        RollCall.leader(RollCall.take(cluster, ROLL_CALL))
+                .ifPresent(leader -> Collections.rotate(addresses, -leader.node()));
+        return addresses;
     }
 
     private static InetSocketAddress reachable(InetSocketAddress listening) {

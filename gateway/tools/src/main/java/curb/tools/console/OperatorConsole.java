@@ -24,6 +24,9 @@ import curb.sbe.StopVenueDecoder;
 import curb.sbe.TakeSnapshotDecoder;
 import curb.sbe.WelcomeDecoder;
 import curb.tools.Access;
+import curb.venue.ClusterConfig;
+import curb.venue.RollCall;
+import curb.venue.Standing;
 import curb.venue.Venue;
 import curb.venue.VenueLock;
 import java.io.PrintWriter;
@@ -31,6 +34,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,9 @@ public final class OperatorConsole implements EventListener {
     private static final Duration GLANCE = Duration.ofMillis(20);
     private static final Duration STORAGE_TIMEOUT = Duration.ofMinutes(5);
     private static final Duration ENROLMENT_TIMEOUT = Duration.ofSeconds(10);
+
+    private static final Duration NODES_TIMEOUT = Duration.ofMinutes(1);
+    private static final Duration ROLL_CALL = Duration.ofSeconds(1);
 
     private final Blotter blotter = Blotter.recent();
     private final EventPrinter printer = new EventPrinter(blotter);
@@ -66,7 +73,7 @@ public final class OperatorConsole implements EventListener {
         if (words.takeMember() != null) {
             throw new CurbException("that is a member's line; give it with 'curb client'");
         }
-        Bust bust = new Bust(venue.journal(), out);
+        Bust bust = new Bust(words.peek().equals("bust") ? venue.keeper().journal() : venue.journal(), out);
         boolean done = give(new CommandParser(blotter, bust::find).operatorLine(words, session.venueTimeNs()));
         bust.report(refusal, blotter.directory());
         return done;
@@ -142,16 +149,31 @@ public final class OperatorConsole implements EventListener {
         if (!over || board.snapshotUnit <= before) {
             throw new CurbException("the venue could not write a snapshot; the server's output says why");
         }
-        out.println("snapshot written: " + Snapshots.beside(venue.journal()).file(board.snapshotUnit));
+        out.println("snapshot written: "
+                + (venue.isCluster()
+                        ? "by each node, at unit " + board.snapshotUnit
+                        : Snapshots.beside(venue.journal()).file(board.snapshotUnit)));
     }
 
     private void stop(Request command) {
         session.call(command);
         session.close();
-        if (!await(STORAGE_TIMEOUT, () -> !VenueLock.isHeld(venue))) {
+        if (venue.isCluster()) {
+            awaitNodes(venue.cluster());
+        } else if (!await(STORAGE_TIMEOUT, () -> !VenueLock.isHeld(venue))) {
             throw new CurbException("the venue was told to stop, but is still running");
         }
         out.println("stopped");
+    }
+
+    private void awaitNodes(ClusterConfig cluster) {
+        if (!await(NODES_TIMEOUT, () -> RollCall.take(cluster, ROLL_CALL).isEmpty())) {
+            throw new CurbException(
+                    "the cluster was told to stop, and these nodes, which may have been catching up, must be stopped by hand: "
+                            + RollCall.take(cluster, ROLL_CALL).values().stream()
+                                    .map(Standing::name)
+                                    .collect(Collectors.joining(", ")));
+        }
     }
 
     private void setMember(Request command) {
@@ -162,6 +184,10 @@ public final class OperatorConsole implements EventListener {
         boolean isNew = !Files.exists(secret);
         call(command);
         if (isNew && refusal == null) {
+            if (venue.isCluster() && !VenueLock.isHeld(venue)) {
+                // No node looks after this folder. Its key gives the secrets that theirs do.
+                venue.enrol(member);
+            }
             if (!await(ENROLMENT_TIMEOUT, () -> Files.exists(secret))) {
                 throw new CurbException("member " + member + " was given no secret; the server's output says why");
             }

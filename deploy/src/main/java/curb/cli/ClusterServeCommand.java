@@ -1,0 +1,41 @@
+package curb.cli;
+
+import curb.cluster.Node;
+import curb.tools.User;
+import curb.tools.cluster.EndOfInput;
+import curb.venue.Venue;
+import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "serve",
+        description =
+                "Run one node until Ctrl-C. Members can log on once a majority of the nodes has elected a leader.")
+final class ClusterServeCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "NODE_DIR", description = "The node's folder, such as DIR/node-0.")
+    Path folder = Path.of("");
+
+    @Option(
+            names = "--until-eof",
+            description = "Also stop when standard input ends, as it does when a parent process dies.")
+    boolean untilEof;
+
+    @Override
+    int run(User user) {
+        BooleanSupplier orphaned = untilEof ? new EndOfInput() : () -> false;
+        try (Node node = new Node(Venue.open(folder), new UnitProgress(user, "checked"), user::tell)) {
+            user.out()
+                    .println("ready: " + node.name() + ", udp " + node.address()
+                            + (node.metricsPort() == 0
+                                    ? ""
+                                    : ", metrics http://127.0.0.1:" + node.metricsPort() + "/metrics"));
+            user.out().flush();
+            node.serve(() -> user.wantsToStop().getAsBoolean() || orphaned.getAsBoolean());
+            user.tell(node.name() + " has stopped");
+        }
+        return Exit.SUCCESS;
+    }
+}
