@@ -6,6 +6,7 @@ import curb.client.Connection;
 import curb.client.Logon;
 import curb.client.Session;
 import curb.notation.Blotter;
+import curb.notation.BlotterOrder;
 import curb.notation.CommandParser;
 import curb.notation.EventPrinter;
 import curb.notation.Words;
@@ -41,12 +42,22 @@ public final class Party implements EventListener {
         return this;
     }
 
+    /** A member's line, without waiting for its answer. */
+    public void post(String line) {
+        session.send(parser.memberLine(new Words(line)));
+    }
+
     /** Takes the first line that starts so, and those before it. */
     public String await(String start) {
         connection.await(() -> heard.stream().anyMatch(line -> line.startsWith(start)), Duration.ofSeconds(30));
         assertThat(heard).anyMatch(line -> line.startsWith(start), start);
         String line = heard.remove(0);
         return line.startsWith(start) ? line : await(start);
+    }
+
+    /** Of the orders that it has heard of, oldest first. */
+    public List<Integer> openQuantities() {
+        return blotter.openOrders().stream().map(BlotterOrder::leaves).toList();
     }
 
     @Override

@@ -84,11 +84,15 @@ public final class Rig implements Gateway, AutoCloseable {
     }
 
     public Party sbe(String member) {
-        return new Party(track(connect()), logon(new Member(member, false)));
+        return party(logon(new Member(member, false)));
     }
 
     public Party staff(Role role) {
-        return new Party(track(connect()), staffLogon(role));
+        return party(staffLogon(role));
+    }
+
+    public Party party(Logon logon) {
+        return new Party(track(connect()), logon);
     }
 
     public Logon staffLogon(Role role) {

@@ -5,6 +5,8 @@ import curb.protocol.CurbException;
 import curb.protocol.Prices;
 import curb.sbe.Reason;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,9 @@ import java.util.TreeSet;
 import org.agrona.collections.IntHashSet;
 import org.jspecify.annotations.Nullable;
 import quickfix.Field;
+import quickfix.FieldConvertError;
 import quickfix.FieldMap;
+import quickfix.field.converter.UtcTimestampConverter;
 
 /**
  * The fields of a request, or of one entry in a group. It notes which are read, so that an instruction which nothing
@@ -63,6 +67,14 @@ final class Fields {
             return Prices.parse(text(tag));
         } catch (CurbException e) {
             throw new Refusal(Reason.BAD_PRICE, tag, String.valueOf(e.getMessage()));
+        }
+    }
+
+    Instant time(int tag) {
+        try {
+            return UtcTimestampConverter.convertToLocalDateTime(text(tag)).toInstant(ZoneOffset.UTC);
+        } catch (FieldConvertError e) {
+            throw new Refusal(tag, "is not a time");
         }
     }
 

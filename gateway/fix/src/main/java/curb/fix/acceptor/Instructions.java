@@ -71,13 +71,22 @@ final class Instructions {
             Map.of("B", NOTHING, "P", OrderTicket::postOnly, "Q", NOTHING, "R", OrderTicket::route);
 
     private static final Map<String, Consumer<OrderTicket>> DISPLAYS = Map.of(
-            "V", NOTHING,
-            "S", NOTHING,
-            "M", ticket -> ticket.slide(Slide.MULTI),
-            "L", ticket -> ticket.slide(Slide.LOCK),
-            "R", ticket -> ticket.slide(Slide.NONE),
-            "I", OrderTicket::hidden,
-            "r", ticket -> ticket.hidden().slide(Slide.NONE));
+            "V",
+            NOTHING,
+            "v",
+            NOTHING,
+            "S",
+            NOTHING,
+            "M",
+            ticket -> ticket.slide(Slide.MULTI),
+            "L",
+            ticket -> ticket.slide(Slide.LOCK),
+            "R",
+            ticket -> ticket.slide(Slide.NONE),
+            "I",
+            OrderTicket::hidden,
+            "r",
+            ticket -> ticket.hidden().slide(Slide.NONE));
 
     private static final Map<String, Consumer<OrderTicket>> IF_CROSSED =
             Map.of("Y", OrderTicket::noCross, "N", NOTHING);

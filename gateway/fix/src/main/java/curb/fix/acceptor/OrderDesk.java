@@ -1,5 +1,6 @@
 package curb.fix.acceptor;
 
+import curb.fix.session.Line;
 import curb.fix.session.Outgoing;
 import curb.protocol.Request;
 import curb.sbe.Reason;
@@ -19,12 +20,15 @@ import quickfix.field.DeliverToCompID;
 import quickfix.field.MassCancelRequestType;
 import quickfix.field.MsgType;
 import quickfix.field.NoSides;
+import quickfix.field.OnBehalfOfCompID;
 import quickfix.field.OrdStatus;
 import quickfix.field.OrdStatusReqID;
 import quickfix.field.OrderID;
 import quickfix.field.OrigClOrdID;
+import quickfix.field.OrigSendingTime;
 import quickfix.field.PossDupFlag;
 import quickfix.field.PossResend;
+import quickfix.field.SenderCompID;
 import quickfix.field.Side;
 import quickfix.field.Symbol;
 
@@ -157,7 +161,8 @@ final class OrderDesk {
             throw new Refusal(ClOrdID.FIELD, "must be 1 to 64 printable ASCII characters");
         }
         boolean possDup = "Y".equals(header.optional(PossDupFlag.FIELD));
-        if ((possDup || "Y".equals(header.optional(PossResend.FIELD))) && records.hasSeen(clOrdId)) {
+        if ((possDup || "Y".equals(header.optional(PossResend.FIELD)))
+                && records.hasSeen(clOrdId, earliestArrival(header))) {
             Order order = records.order(clOrdId);
             if (!possDup && order != null) {
                 send(reports.status(order));
@@ -168,7 +173,15 @@ final class OrderDesk {
             throw Refusal.duplicate();
         }
         header.allowOnly(DeliverToCompID.FIELD, FixAcceptor.COMP_ID);
+        header.allowOnly(OnBehalfOfCompID.FIELD, header.text(SenderCompID.FIELD));
         return true;
+    }
+
+    /** When the original can first have reached us, by our clock. PossResend alone does not say. */
+    private static Instant earliestArrival(Fields header) {
+        return header.has(OrigSendingTime.FIELD)
+                ? header.time(OrigSendingTime.FIELD).minus(Line.MAX_CLOCK_SKEW)
+                : Instant.EPOCH;
     }
 
     private Order requireOpen(@Nullable Order order, Fields request) {
@@ -176,7 +189,7 @@ final class OrderDesk {
             throw new Refusal(Reason.UNKNOWN_ORDER, OrigClOrdID.FIELD, "is of no known order");
         }
         if (!order.isOpen()) {
-            throw new Refusal(Reason.TOO_LATE, OrigClOrdID.FIELD, "is of an order that is no longer open");
+            throw Refusal.tooLate();
         }
         if (!order.cancelling.isEmpty()) {
             throw new Refusal(OrigClOrdID.FIELD, "is of an order that is already being cancelled");

@@ -5,6 +5,7 @@ import curb.fix.session.Ledger;
 import curb.fix.session.Row;
 import curb.protocol.NewYork;
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +82,15 @@ final class Records {
         ledger.note(CL_ORD_ID + clOrdId, use(orderId));
     }
 
-    boolean hasSeen(String clOrdId) {
-        return ledger.get(CL_ORD_ID + clOrdId) != null;
+    /** A use on an earlier day than that was some other request's. */
+    boolean hasSeen(String clOrdId, Instant notBefore) {
+        String text = ledger.get(CL_ORD_ID + clOrdId);
+        if (text == null) {
+            return false;
+        }
+        Row use = new Row(text);
+        use.number();
+        return use.number() >= LocalDate.ofInstant(notBefore, NewYork.ZONE).toEpochDay();
     }
 
     /** A ClOrdID may be used again on a later day, once its order is done. */

@@ -49,6 +49,10 @@ final class Refusal extends RuntimeException {
         return new Refusal(Reason.DUPLICATE, ClOrdID.FIELD, "is a duplicate: it has been used already");
     }
 
+    static Refusal tooLate() {
+        return new Refusal(Reason.TOO_LATE, OrigClOrdID.FIELD, "is of an order that is no longer open");
+    }
+
     Reason reason() {
         return reason;
     }

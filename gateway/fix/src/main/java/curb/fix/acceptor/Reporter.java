@@ -207,11 +207,14 @@ final class Reporter implements EventListener {
         Refusal refusal = Refusal.of(event.reason());
         if (isMassCancel(request)) {
             sendMassCancelReport(reports.massCancelReject(request.given(), refusal), event.report());
-        } else {
-            send(
-                    reports.cancelReject(request.type(), request.given(), records.order(request.orderId()), refusal),
-                    event.report());
+            return;
         }
+        Order order = records.order(request.orderId());
+        // It ended while the request was on its way, and the venue forgets an order that has ended.
+        boolean tooLate = event.reason() == Reason.UNKNOWN_ORDER && order != null && !order.isOpen();
+        send(
+                reports.cancelReject(request.type(), request.given(), order, tooLate ? Refusal.tooLate() : refusal),
+                event.report());
     }
 
     /** R5: a cancel of an order that is at another venue has no other answer until the order is back. */

@@ -15,6 +15,7 @@ import quickfix.field.LegMaturityMonthYear;
 import quickfix.field.LegSecurityType;
 import quickfix.field.LegStrikePrice;
 import quickfix.field.LegSymbol;
+import quickfix.field.LegSymbolSfx;
 import quickfix.field.MaturityDate;
 import quickfix.field.MaturityDay;
 import quickfix.field.MaturityMonthYear;
@@ -22,11 +23,13 @@ import quickfix.field.PutOrCall;
 import quickfix.field.SecurityType;
 import quickfix.field.StrikePrice;
 import quickfix.field.Symbol;
+import quickfix.field.SymbolSfx;
 
 /** The tags that name a stock or a series: a symbol as it is listed, or an option's root with its terms. */
-record Symbology(int symbol, int type, int cfi, int month, int date, int strike) {
+record Symbology(int symbol, int suffix, int type, int cfi, int month, int date, int strike) {
     static final Symbology OF_ORDER = new Symbology(
             Symbol.FIELD,
+            SymbolSfx.FIELD,
             SecurityType.FIELD,
             CFICode.FIELD,
             MaturityMonthYear.FIELD,
@@ -35,6 +38,7 @@ record Symbology(int symbol, int type, int cfi, int month, int date, int strike)
 
     static final Symbology OF_LEG = new Symbology(
             LegSymbol.FIELD,
+            LegSymbolSfx.FIELD,
             LegSecurityType.FIELD,
             LegCFICode.FIELD,
             LegMaturityMonthYear.FIELD,
@@ -48,7 +52,7 @@ record Symbology(int symbol, int type, int cfi, int month, int date, int strike)
     private static final long STRIKE_UNIT = Prices.CENT / 10;
 
     int instrumentId(Fields fields, Directory directory) {
-        String name = fields.text(symbol);
+        String name = fields.has(suffix) ? fields.text(symbol) + "." + fields.text(suffix) : fields.text(symbol);
         int id = directory.instrumentId(name);
         if (fields.has(strike) || fields.has(month) || fields.has(date)) {
             String terms = expiry(fields) + right(fields) + strikeDigits(fields);

@@ -41,10 +41,13 @@ import quickfix.field.PositionEffect;
 import quickfix.field.Price;
 import quickfix.field.PutOrCall;
 import quickfix.field.SecondaryClOrdID;
+import quickfix.field.SecurityExchange;
 import quickfix.field.SecurityType;
+import quickfix.field.SettlType;
 import quickfix.field.Side;
 import quickfix.field.StrikePrice;
 import quickfix.field.Symbol;
+import quickfix.field.SymbolSfx;
 import quickfix.field.Text;
 import quickfix.field.TimeInForce;
 import quickfix.field.TransactTime;
@@ -61,6 +64,7 @@ final class Tickets {
                             ClientID.FIELD,
                             CrossID.FIELD,
                             Symbol.FIELD,
+                            SymbolSfx.FIELD,
                             SecurityType.FIELD,
                             CFICode.FIELD,
                             MaturityMonthYear.FIELD,
@@ -209,6 +213,8 @@ final class Tickets {
         fields.allowOnly(Currency.FIELD, "USD");
         fields.allowOnly(LocateReqd.FIELD, "N");
         fields.allowOnly(ExDestination.FIELD, FixAcceptor.COMP_ID);
+        fields.allowOnly(SecurityExchange.FIELD, FixAcceptor.COMP_ID);
+        fields.allowOnly(SettlType.FIELD, "0");
         fields.requireAllRead();
     }
 }

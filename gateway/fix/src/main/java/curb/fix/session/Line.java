@@ -1,6 +1,7 @@
 package curb.fix.session;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Map;
 import org.agrona.CloseHelper;
 import org.agrona.LangUtil;
@@ -23,6 +24,9 @@ import quickfix.SessionSettings;
  * #flush()}, which commits the ledger first: the other side never sees a message that a kill could make us forget.
  */
 public final class Line implements AutoCloseable {
+    /** Between a message's SendingTime and our clock. */
+    public static final Duration MAX_CLOCK_SKEW = Duration.ofSeconds(120);
+
     /** QuickFIX/J holds in memory what comes after a gap, until the gap is filled. */
     private static final int MAX_AFTER_GAP = 100_000;
 
@@ -39,6 +43,7 @@ public final class Line implements AutoCloseable {
         SessionSettings all = new SessionSettings();
         settings.forEach((key, value) -> all.setString(id, key, value));
         all.setBool(id, Session.SETTING_NON_STOP_SESSION, true);
+        all.setLong(id, Session.SETTING_MAX_LATENCY, MAX_CLOCK_SKEW.toSeconds());
         all.setString(id, Session.SETTING_DATA_DICTIONARY, dialect.resource());
         all.setBool(id, Session.SETTING_VALIDATE_UNORDERED_GROUP_FIELDS, false);
         // With no log, nothing can write a password down.

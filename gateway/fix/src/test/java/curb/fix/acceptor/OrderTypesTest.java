@@ -26,7 +26,7 @@ class OrderTypesTest {
     @BeforeAll
     static void open(@TempDir Path folder) throws IOException {
         rig = new Rig(folder);
-        rig.staff(Role.OPERATOR).say("member B stockoption");
+        rig.staff(Role.OPERATOR).say("member B stockoption", "stock BRK.B");
         peers = Map.of("4.2", rig.logOn(Dialect.FIX42, "A"), "4.4", rig.logOn(Dialect.FIX44, "B"));
     }
 
@@ -38,6 +38,8 @@ class OrderTypesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     4.2 | 1=acct 58=hello 15=USD 59=0 9303=B 9479=V | buy 100 ABC 10.00
+                    4.2 | 9479=v 63=0 207=CURB              | buy 100 ABC 10.00
+                    4.2 | 55=BRK 65=B                       | buy 100 BRK.B 10.00
                     4.4 | 38=100.0 44=0.0001                | buy 100 ABC 0.0001
                     4.4 | 44=9999999.99 59=3                | buy 100 ABC 9999999.99 ioc
                     4.2 | 44=4.35 55=abc 167=CS             | buy 100 ABC 4.35
@@ -106,6 +108,8 @@ class OrderTypesTest {
                     4.4 | 99=9.00           | 99
                     4.2 | 111=0             | 111
                     4.2 | 100=N             | 100
+                    4.4 | 63=1              | 63
+                    4.4 | 65=B              | 55
                     4.2 | 15=EUR            | 15
                     4.2 | 54=5 114=Y        | 114
                     4.4 | 9303=X            | 9303

@@ -23,7 +23,10 @@ class RecordsTest {
             assertThat(at(ledger, "2026-01-06T04:59:59Z").isTaken("done")).isTrue();
             Records nextDay = at(ledger, "2026-01-06T05:00:00Z");
             assertThat(nextDay.isTaken("done")).isFalse();
-            assertThat(nextDay.hasSeen("done")).isTrue();
+            assertThat(nextDay.hasSeen("done", Instant.parse("2026-01-06T04:59:59Z")))
+                    .isTrue();
+            assertThat(nextDay.hasSeen("done", Instant.parse("2026-01-06T05:00:00Z")))
+                    .isFalse();
             assertThat(nextDay.isTaken("open")).isTrue();
         }
     }

@@ -59,6 +59,20 @@ class ReportsTest extends VenueFixture {
     }
 
     @Test
+    void aCancelThatLosesItsRaceWithAFillIsTooLateAndNotOfAnUnknownOrder() throws IOException {
+        Party b = rig.sbe("B");
+        Peer a = rig.logOn(Dialect.FIX44, "A");
+        for (int i = 0; i < 100; i++) {
+            a.send("D 11=a" + i + " 38=1 44=10" + BUY).expect("8 150=0");
+            String cancel = a.encode("F 11=c" + i + " 41=a" + i + " 55=ABC 54=1 38=1");
+            b.post("sell s" + i + " 1 ABC 10.00 ioc");
+            if (a.write(cancel).expect("8 151=0").contains("|39=2|")) {
+                a.expect("9 39=2 102=0");
+            }
+        }
+    }
+
+    @Test
     void slidingAndSelfTradePreventionAreRestatementsAndExpiryIsReported() throws IOException {
         Party operator = rig.staff(Role.OPERATOR).say("set hours=market", "away NYSE ABC 10.10x100 10.12x100");
         Peer a = rig.logOn(Dialect.FIX42, "A");

@@ -6,10 +6,13 @@ import curb.fix.Party;
 import curb.fix.Peer;
 import curb.fix.VenueFixture;
 import curb.fix.session.Dialect;
+import curb.fix.session.Ledger;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,6 +86,24 @@ class SessionsTest extends VenueFixture {
         a.send("D 97=Y 11=a" + ORDER).expect("8 150=I 39=0 11=a");
         a.send("D 97=Y 11=c" + ORDER).expect("8 150=0 11=c");
         assertThat(rig.journal()).filteredOn(line -> line.startsWith("A: buy")).hasSize(3);
+    }
+
+    @Test
+    void aResentOrderIsNotTakenForAnEarlierDaysOfTheSameClOrdId() throws IOException {
+        try (Ledger ledger = Ledger.open(rig.venue.folder().resolve("fix/ledgers/A"))) {
+            new Records(ledger, Clock.offset(Clock.systemUTC(), Duration.ofDays(-2))).spend("a", Order.NO_ID);
+            ledger.commit();
+        }
+        Peer a = rig.logOn(Dialect.FIX44, "A");
+        a.send("D 43=Y 11=a" + ORDER).expect("8 150=0 11=a");
+        a.send("D 43=Y 11=a" + ORDER).expectNothing();
+    }
+
+    @Test
+    void anOrderOnBehalfOfAnotherFirmIsNotBookedToTheMember() throws IOException {
+        Peer a = rig.logOn(Dialect.FIX42, "A");
+        assertThat(a.send("D 115=B 11=a" + ORDER).expect("8 150=8")).contains("OnBehalfOfCompID (115)");
+        a.send("D 115=A 11=b" + ORDER).expect("8 150=0");
     }
 
     @Test
