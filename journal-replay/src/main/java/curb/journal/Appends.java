@@ -1,132 +1,61 @@
 package curb.journal;
 
-import static java.util.Objects.requireNonNull;
-
 import curb.protocol.MessageBuffer;
 import curb.sbe.UnitHeaderDecoder;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Predicate;
 import net.openhft.chronicle.bytes.Bytes;
-import net.openhft.chronicle.queue.ChronicleQueue;
-import net.openhft.chronicle.queue.ExcerptTailer;
-import net.openhft.chronicle.wire.DocumentContext;
 import org.jspecify.annotations.Nullable;
 
-/** A journal's appends as Chronicle Queue holds them. It throws whatever Chronicle does at a damaged file. */
-final class Appends implements AutoCloseable {
-    private final Path folder;
-    private final ChronicleQueue queue;
-    private final ExcerptTailer tailer;
-    private final MessageBuffer probe = new MessageBuffer();
-    private final Unit probed = new Unit(probe.buffer());
-
-    Appends(Path folder) {
-        this.folder = folder;
-        queue = Chronicles.forReading(folder);
-        try {
-            tailer = queue.createTailer();
-        } catch (Exception e) {
-            queue.close();
-            throw e;
-        }
+/** A journal's appends, in order. At a damaged file, any method may throw anything. */
+interface Appends extends AutoCloseable {
+    static Appends in(Path folder) {
+        return Chronicles.hasCutFile(folder) ? new CutAppends(folder) : new QueueAppends(folder);
     }
 
     /** Adds the next append's units to those of an unfinished one. Returns false if there is none yet. */
-    boolean readInto(MessageBuffer unread) {
-        try (DocumentContext document = tailer.readingDocument()) {
-            if (!document.isPresent()) {
-                return false;
-            }
-            Bytes<?> append = requireNonNull(document.wire()).bytes();
-            int held = readPrefix(append);
-            int length = append.readInt();
-            if (held == 0) {
-                // Whatever is here is a long unit that a crash left unfinished, and so was never published.
-                unread.clear();
-            }
-            if (held != unread.length()
-                    || length <= 0
-                    || length > Math.min(append.readRemaining(), Chronicles.MAX_APPEND)) {
-                throw new JournalDamage("its append has an impossible length");
-            }
-            int at = unread.claim(length);
-            append.read(unread.array(), at, length);
-            return true;
-        }
-    }
+    boolean readInto(MessageBuffer unread);
 
     /**
-     * Moves to the last append whose first unit passes the test, by binary search. The test must hold up to some unit,
-     * and for none after it.
+     * Moves to the last append whose first unit passes the test. The test must hold up to some unit, and for none after
+     * it.
      *
      * @return the header of that unit, unchecked; or null, having moved to the start, if there is none
      */
     @Nullable
-    UnitHeaderDecoder moveToLast(Predicate<UnitHeaderDecoder> early) {
-        List<Integer> days = Chronicles.days(folder);
-        for (int i = days.size() - 1; i >= 0; i--) {
-            int day = days.get(i);
-            if (!passes(day, 0, early)) {
-                continue;
-            }
-            long low = 0;
-            long high = 1;
-            // Doubling first keeps a short file's search short, and finds the end of a long one.
-            while (passes(day, high, early)) {
-                low = high;
-                high *= 2;
-            }
-            while (high - low > 1) {
-                long middle = (low + high) >>> 1;
-                if (passes(day, middle, early)) {
-                    low = middle;
-                } else {
-                    high = middle;
-                }
-            }
-            tailer.moveToIndex(firstUnitFrom(day, low));
-            return probed.header();
-        }
-        tailer.toStart();
-        return null;
-    }
+    UnitHeaderDecoder moveToLast(Predicate<UnitHeaderDecoder> early);
 
     /** Moves to the start of that day's file. Returns as {@link #moveToLast} does. */
     @Nullable
-    UnitHeaderDecoder moveToDay(int day) {
-        long index = firstUnitFrom(day, 0);
-        return index >= 0 && tailer.moveToIndex(index) ? probed.header() : null;
-    }
+    UnitHeaderDecoder moveToDay(int day);
 
     @Override
-    public void close() {
-        queue.close();
-    }
+    void close();
 
-    private boolean passes(int day, long append, Predicate<UnitHeaderDecoder> early) {
-        return append < Chronicles.DAILY.maxMessagesPerCycle()
-                && firstUnitFrom(day, append) >= 0
-                && early.test(probed.header());
-    }
-
-    /** The index of the first append from there on that starts a unit, whose header it notes; or -1. */
-    private long firstUnitFrom(int day, long append) {
-        boolean found = tailer.moveToIndex(Chronicles.DAILY.toIndex(day, append));
-        while (found) {
-            try (DocumentContext document = tailer.readingDocument()) {
-                found = document.isPresent() && Chronicles.DAILY.toCycle(document.index()) == day;
-                if (found && readPrefix(requireNonNull(document.wire()).bytes()) == 0) {
-                    requireNonNull(document.wire())
-                            .bytes()
-                            .readSkip(Integer.BYTES)
-                            .read(probe.array(), 0, Unit.HEADER_LENGTH);
-                    probed.at(0);
-                    return document.index();
-                }
-            }
+    /** What {@link #readInto} does with each append. */
+    static void take(Bytes<?> append, MessageBuffer unread) {
+        int held = readPrefix(append);
+        int length = append.readInt();
+        if (held == 0) {
+            // Whatever is here is a long unit that a crash left unfinished, and so was never published.
+            unread.clear();
         }
-        return -1;
+        if (held != unread.length()
+                || length <= 0
+                || length > Math.min(append.readRemaining(), Chronicles.MAX_APPEND)) {
+            throw new JournalDamage("its append has an impossible length");
+        }
+        int at = unread.claim(length);
+        append.read(unread.array(), at, length);
+    }
+
+    /** Copies the header of the append's first unit. Returns false if it only goes on with an earlier unit. */
+    static boolean takeHeader(Bytes<?> append, MessageBuffer header) {
+        if (readPrefix(append) != 0) {
+            return false;
+        }
+        append.readSkip(Integer.BYTES).read(header.array(), 0, Unit.HEADER_LENGTH);
+        return true;
     }
 
     /** Returns how many bytes of its first unit came earlier. */

@@ -1,6 +1,7 @@
 package curb.journal;
 
 import curb.protocol.CurbException;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -72,8 +73,20 @@ final class Chronicles {
         }
     }
 
+    static boolean hasCutFile(Path folder) {
+        return days(folder).stream().anyMatch(day -> isCut(file(folder, day).toFile()));
+    }
+
     static Path file(Path folder, int day) {
         return folder.resolve(DateTimeFormatter.BASIC_ISO_DATE.format(LocalDate.ofEpochDay(day)) + "F.cq4");
+    }
+
+    /** Chronicle makes each file whole blocks and a quarter long. A new, empty one is being made just now. */
+    private static boolean isCut(File file) {
+        long length = file.length();
+        return length == 0
+                ? System.currentTimeMillis() - file.lastModified() > UNFINISHED_FILE_WAIT_MS
+                : length < BLOCK_SIZE || length % BLOCK_SIZE != BLOCK_SIZE / 4;
     }
 
     private static SingleChronicleQueueBuilder builder(Path folder) {

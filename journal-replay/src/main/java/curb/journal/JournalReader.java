@@ -32,7 +32,12 @@ public final class JournalReader implements AutoCloseable {
             }
             throw new CurbException("there is no journal in " + folder + "; a venue writes one once it is served");
         }
-        appends = guarded(() -> new Appends(folder));
+        appends = guarded(() -> Appends.in(folder));
+    }
+
+    /** Whether the folder itself holds a journal's files. */
+    public static boolean isJournal(Path folder) {
+        return !Chronicles.days(folder).isEmpty();
     }
 
     /**
