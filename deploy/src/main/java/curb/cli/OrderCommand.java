@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,10 +25,13 @@ final class OrderCommand extends ReviewCommand {
     @Nullable
     String member;
 
+    @Mixin
+    WindowOptions bounds = new WindowOptions();
+
     @Override
     int run(Review review, User user) {
         String whose = either(words.size() == 2 ? words.get(0) : null, member, "the member");
-        new OrderStory(whose, words.get(words.size() - 1), user.out()::println).tell(review);
+        new OrderStory(whose, words.get(words.size() - 1), user.out()::println).tell(review, bounds.in(review));
         return Exit.SUCCESS;
     }
 }

@@ -67,7 +67,7 @@ final class ReportCommand extends ReviewCommand {
         if (Files.exists(target) && !Files.isRegularFile(target)) {
             throw new CurbException(file + " is not a file; name one, such as report.html");
         }
-        if (target.startsWith(venue.journal().toRealPath())) {
+        if (target.startsWith(venue.journalOrItsCopy().toRealPath())) {
             throw new CurbException("a review never writes in the journal's folder; choose another place for " + file);
         }
         return target;

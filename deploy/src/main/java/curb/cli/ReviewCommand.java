@@ -24,7 +24,7 @@ abstract class ReviewCommand extends Subcommand {
 
     @Override
     final int run(User user) {
-        Review review = new Review(venue.journal(), progress(user));
+        Review review = new Review(venue.journalOrItsCopy(), progress(user));
         int status;
         try {
             status = run(review, user);

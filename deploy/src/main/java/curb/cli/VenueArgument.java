@@ -1,5 +1,6 @@
 package curb.cli;
 
+import curb.journal.JournalReader;
 import curb.venue.Venue;
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
@@ -11,6 +12,11 @@ final class VenueArgument {
 
     Venue open() {
         return Venue.open(folder);
+    }
+
+    /** A review also takes a copy of the journal's folder alone. */
+    Path journalOrItsCopy() {
+        return JournalReader.isJournal(folder) ? folder : journal();
     }
 
     Path journal() {

@@ -119,7 +119,21 @@ class ReviewTest {
             report DIR --symbol ABC --out DIR/r.html    | wrote
             """)
     void aDamagedJournalGivesAllBeforeTheDamageAndIsLeftAsItWas(String command, String shown) throws IOException {
-        spoil("s2");
+        spoil("s2", file -> file.write('?'));
+        requireAllBeforeUnit15(command, shown);
+        spoil("?2", file -> file.setLength(file.getFilePointer()));
+        requireAllBeforeUnit15(command, shown);
+        assertThat(err.toString()).contains("F.cq4 is cut short");
+    }
+
+    @Test
+    void theJournalsOwnFolderWillDoForAVenue() {
+        assertThat(curb("journal order DIR/journal s1")).isZero();
+        assertThat(out.toString()).contains("sold 40 at 10.50");
+        assertThat(curb("journal report DIR/journal --out DIR/journal/r.html")).isEqualTo(2);
+    }
+
+    private void requireAllBeforeUnit15(String command, String shown) throws IOException {
         Map<Path, String> before = journalFiles();
 
         assertThat(curb("journal " + command)).isEqualTo(Exit.CHECK_FAILED);
@@ -129,13 +143,17 @@ class ReviewTest {
         assertThat(journalFiles()).isEqualTo(before);
     }
 
-    private void spoil(String orderName) throws IOException {
+    private interface Harm {
+        void at(RandomAccessFile file) throws IOException;
+    }
+
+    private void spoil(String orderName, Harm harm) throws IOException {
         for (Path path : journalFiles().keySet()) {
             try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
                 int at = start(path).indexOf(orderName + "\0".repeat(18));
                 if (at >= 0) {
                     file.seek(at);
-                    file.write('?');
+                    harm.at(file);
                 }
             }
         }

@@ -8,14 +8,15 @@ import curb.sbe.OrderTermsDecoder;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** An order whose story is being told: its terms, and what its member has been told so far. */
-record Life(BlotterOrder order, OrderTermsDecoder terms, Kind kind, boolean isCross) {
+record Life(BlotterOrder order, OrderTermsDecoder terms, Kind kind, boolean isCross, Market onEntry) {
     enum Kind {
         STOCK,
         OPTION,
         COMPLEX
     }
 
-    static Life of(BlotterOrder order, OrderTermsDecoder terms, Directory directory, boolean isCross) {
+    static Life of(BlotterOrder order, OrderTermsDecoder terms, Scene scene, boolean isCross) {
+        Directory directory = scene.names.directory();
         byte[] copy = new byte[OrderTermsDecoder.ENCODED_LENGTH];
         terms.buffer().getBytes(terms.offset(), copy);
         Kind single = directory.series(order.instrumentId()) == null ? Kind.STOCK : Kind.OPTION;
@@ -23,7 +24,8 @@ record Life(BlotterOrder order, OrderTermsDecoder terms, Kind kind, boolean isCr
                 order,
                 new OrderTermsDecoder().wrap(new UnsafeBuffer(copy), 0),
                 directory.legs(order.instrumentId()).isEmpty() ? single : Kind.COMPLEX,
-                isCross);
+                isCross,
+                scene.now(order.instrumentId()));
     }
 
     int instrumentId() {

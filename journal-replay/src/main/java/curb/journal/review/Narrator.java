@@ -226,7 +226,7 @@ final class Narrator implements CommandListener, EventListener {
                 life -> tell(
                         life,
                         "cancelled: " + event.quantity() + ", because "
-                                + Reasons.cancelled(event.reason(), life, otherSide(life))));
+                                + Reasons.cancelled(event.reason(), life, scene)));
     }
 
     @Override

@@ -50,6 +50,7 @@ public final class OrderStory {
     private @Nullable LocalDate currentDay;
     private boolean commandDue;
     private boolean isCross;
+    private boolean tooEarly;
     private long untold;
 
     /** The order goes by its name or its number, as {@code 17} or {@code @17}; with no member, it is anyone's. */
@@ -60,20 +61,27 @@ public final class OrderStory {
         number = order.matches("@?-?\\d{1,18}") ? Long.parseLong(order.replace("@", "")) : 0;
     }
 
-    public void tell(Review review) {
-        review.forEach(Window.ALL.asItStands(review), this::read);
+    /** Of the orders that were entered in the window, up to its end. */
+    public void tell(Review review, Window window) {
+        Window upTo = new Window(1, window.lastUnit(), Long.MIN_VALUE, window.toNs());
+        review.forEach(upTo.asItStands(review), unit -> {
+            tooEarly = window.startsAfter(unit);
+            read(unit);
+        });
+        String where = window.equals(Window.ALL) && !review.isDamaged() ? "the journal" : "what was read";
         if (watched.isEmpty()) {
             throw new CurbException("there is no order " + Ascii.quote(name) + (member == null ? "" : " of " + member)
-                    + " in the journal; give its name, or its number as @17");
+                    + " in " + where + "; give its name, or its number as @17");
         }
         for (Life life : watched.values()) {
             if (life.order().state() == BlotterOrder.State.OPEN) {
-                out.accept(title(life) + " is still open at the journal's end, for "
+                out.accept(title(life) + " is still open at the end of " + where + ", for "
                         + life.order().leaves());
             }
         }
         if (untold > 0) {
-            out.accept(untold + " later orders go by that name too; ask for one by its member and number");
+            out.accept(
+                    untold + " later orders go by that name too; ask for one by its member and number, or with --from");
         }
     }
 
@@ -145,7 +153,8 @@ public final class OrderStory {
 
         private void consider(int accountId, long orderId, OrderTermsDecoder terms) {
             BlotterOrder order = requireNonNull(blotter.order(accountId, orderId));
-            if ((orderId != number && !order.name().equals(name))
+            if (tooEarly
+                    || (orderId != number && !order.name().equals(name))
                     || (member != null && !member.equals(blotter.account(accountId)))) {
                 return;
             }
@@ -153,7 +162,7 @@ public final class OrderStory {
                 untold++;
                 return;
             }
-            Life life = Life.of(order, terms, blotter.directory(), isCross);
+            Life life = Life.of(order, terms, scene, isCross);
             watched.put(order, life);
             narrator.entered(life, OrderText.format(orderId, terms, blotter.directory()));
         }

@@ -8,11 +8,11 @@ import curb.sbe.TimeInForce;
 final class Reasons {
     private Reasons() {}
 
-    /** {@code away} says who quoted what on the other side. */
-    static String cancelled(Reason reason, Life life, String away) {
+    static String cancelled(Reason reason, Life life, Scene scene) {
+        String away = scene.away.describe(life.instrumentId(), !life.buys());
         return switch (reason) {
             case USER -> "its member asked (B5)";
-            case UNFILLED -> unfilled(life, away);
+            case UNFILLED -> unfilled(life, scene);
             case EXPIRED -> expired(life);
             case SELF_TRADE -> "it would have traded with an order of the same member (B7)";
             case BLOCKED -> "the operator blocked its member (B9)";
@@ -56,7 +56,7 @@ final class Reasons {
         };
     }
 
-    private static String unfilled(Life life, String away) {
+    private static String unfilled(Life life, Scene scene) {
         if (life.isCross()) {
             return "the cross was over, and it was not marked to rest (O5)";
         }
@@ -68,9 +68,9 @@ final class Reasons {
         }
         String kind = life.is().market() ? "a market order" : "an immediate-or-cancel order";
         String sentence = life.terms().timeInForce() == TimeInForce.FOK
-                ? "a fill-or-kill order could not trade its whole quantity at once"
+                ? "a fill-or-kill order could not trade its whole quantity at once within its reach"
                 : kind + " does not rest, and nothing more was within its reach";
-        return sentence + (life.is().iso() ? "" : " while " + away) + " (B3, " + life.rule("S3", "O3", "") + ")";
+        return sentence + Reach.describe(life, scene) + " (B3, " + life.rule("S3", "O3", "") + ")";
     }
 
     private static String expired(Life life) {

@@ -161,9 +161,14 @@ class Chart {
     return [first, this.visible[1]].map((step) => countUpTo(this.steps.trades.step, step - 1));
   }
 
+  /** Every trade is in it. A quote far from them all, such as a stub bid, runs off the edge rather than flatten the rest. */
   range(data) {
-    const prices = data.slice(1).flat().filter((price) => price !== null);
-    prices.push(...Chart.extremes(this.steps.trades.price, ...this.visibleTrades()).filter(Number.isFinite));
+    const traded = Chart.extremes(this.steps.trades.price, ...this.visibleTrades()).filter(Number.isFinite);
+    const [lowest, highest] = traded;
+    const near = Math.max(highest - lowest, Math.abs(highest) / 10, 5000);
+    const prices = data.slice(1).flat()
+      .filter((price) => price !== null && (traded.length === 0 || (price >= lowest - near && price <= highest + near)))
+      .concat(traded);
     const [low, high] = prices.length > 0 ? Chart.extremes(prices, 0, prices.length) : [0, 1e4];
     const margin = Math.max((high - low) / 12, Math.abs(high) < 1e4 ? 2 : 100);
     return [low - margin, high + margin];

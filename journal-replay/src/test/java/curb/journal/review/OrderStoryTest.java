@@ -47,6 +47,13 @@ class OrderStoryTest {
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             A: buy x 1 ABC 10.005 | rejected: buy x 1 ABC 10.005, because the price is out of range or off the tick (B1)
+            A: buy x 1 ABC 10 ioc | within its reach of 10.00: its limit (B3, S3)
+            away N ABC - 9x1; A: buy x 1 ABC 10 fok | reach of 9.00: N offered 9.00, which it could not trade through
+            away N ABC - 9x1; A: buy x 1 ABC 10 ioc iso | reach of 10.00: its limit
+            away N ABC 100x1 -; away P ABC - 99x1; A: sell x 1 ABC 90 ioc | reach of 99.50: the cap in a crossed market
+            B: sell s 1 ABC 10.05; B: sell t 1 ABC 10.56; A: buy x 2 ABC market | of 10.5525: the collar set by 10.05
+            B: buy b 1 ABC 0.40; A: sell x 2 ABC market | nothing more was within its reach (B3, S3)
+            A: sell x 1 ABC market | with no NBB to set its collar
             A: buy x 5 ABC 10 show=2 | rested: 5 ranked and shown at its limit, 10.00, 2 at a time (B4, B6)
             away N ABC - 10x1; A: buy x 1 ABC 11 hidden | slid: ranked 10.00, hidden, because N offered 10.00 (S5)
             away N ABC - 10x1; A: buy x 1 ABC 10 slide=none | N offered 10.00, which it would have locked
@@ -81,9 +88,29 @@ class OrderStoryTest {
         assertThatThrownBy(() -> titles(review, "B", "@4")).hasMessageStartingWith("there is no order '@4' of B");
     }
 
+    @Test
+    void aWindowPicksTheOrdersEnteredInItAndEndsTheirStory() {
+        Review review = Recorder.record(folder, """
+                stock ABC
+                A: buy x 1 ABC 9 ioc
+                time 10:42
+                A: buy x 2 ABC 9
+                time 11:00
+                A: cancel x
+                """);
+        List<String> story = new ArrayList<>();
+
+        new OrderStory(null, "x", story::add).tell(review, Window.between(review, "10:40", "10:45"));
+
+        assertThat(story)
+                .hasSize(4)
+                .startsWith("A's order x (@4), on 2026-01-05:")
+                .endsWith("A's order x (@4) is still open at the end of what was read, for 2");
+    }
+
     private static List<String> titles(Review review, String member, String order) {
         List<String> lines = new ArrayList<>();
-        new OrderStory(member, order, lines::add).tell(review);
+        new OrderStory(member, order, lines::add).tell(review, Window.ALL);
         return lines.stream()
                 .filter(line -> !line.startsWith(" "))
                 .map(line -> line.substring(0, line.indexOf(',')))
@@ -92,7 +119,7 @@ class OrderStoryTest {
 
     private List<String> story(String order, String lines) {
         List<String> story = new ArrayList<>();
-        new OrderStory(null, order, story::add).tell(Recorder.record(folder, "stock ABC\n" + lines));
+        new OrderStory(null, order, story::add).tell(Recorder.record(folder, "stock ABC\n" + lines), Window.ALL);
         return story;
     }
 }

@@ -98,6 +98,20 @@ class ReportTest {
     }
 
     @Test
+    void aStubQuoteDoesNotFlattenTheChart() throws IOException {
+        open(Recorder.record(journal(), """
+                stock ABC
+                A: buy stub 1 ABC 0.01
+                A: sell far 1 ABC 9999.00
+                A: buy b 1 ABC 49.90
+                B: sell s 1 ABC 49.90
+                """), null);
+
+        assertThat(browser.evaluate("report.chart.prices.map(price => Math.round(price / 1e4)).join()"))
+                .isEqualTo("50,50");
+    }
+
+    @Test
     void aMillionEventsAreZoomedSearchedAndListedAFewAtATime() throws IOException {
         try (Recorder recorder = new Recorder(journal())) {
             recorder.play("stock ABC");
