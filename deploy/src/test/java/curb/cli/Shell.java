@@ -22,6 +22,7 @@ final class Shell implements AutoCloseable {
 
     private final Path folder;
     private final List<Process> started = new ArrayList<>();
+    private String javaOptions = "";
 
     record Result(int status, String out, String err) {}
 
@@ -50,6 +51,12 @@ final class Shell implements AutoCloseable {
             return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
         }
 
+        void signal(String name) throws IOException, InterruptedException {
+            Process kill = new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid()).start();
+            assertThat(kill.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS) && kill.exitValue() == 0)
+                    .isTrue();
+        }
+
         Result terminate() throws IOException, InterruptedException {
             process.toHandle().destroy();
             return finish();
@@ -68,6 +75,12 @@ final class Shell implements AutoCloseable {
         return file;
     }
 
+    /** For the processes that are started from now on. */
+    Shell javaOptions(String flags) {
+        javaOptions = flags;
+        return this;
+    }
+
     /** The words are split at spaces; the paths follow them whole. */
     Running start(String words, Path... paths) throws IOException {
         List<String> command =
@@ -76,8 +89,9 @@ final class Shell implements AutoCloseable {
         Stream.of(paths).forEach(path -> command.add(path.toString()));
         Path out = Files.createTempFile(folder, "out", ".txt");
         Path err = Files.createTempFile(folder, "err", ".txt");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().merge("CURB_JAVA_OPTS", javaOptions, (given, ours) -> given + " " + ours);
+        Process process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();

@@ -29,6 +29,7 @@ final class Rig implements AutoCloseable {
                         .stocks(List.of("ABC"))
                         .members(List.of("A", "B"))
                         .threads(threads)
+                        .withMetrics()
                         .clock(VenueConfig.ClockKind.SCRIPTED, Times.instant("2026-01-05 10:00:00"))
                         .modest());
         server = new Server(venue, units -> {});
