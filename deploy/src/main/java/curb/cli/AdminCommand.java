@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
         description = {
             "Give an operator's line to a running venue, such as: halt ABC",
             "'routes' lists the routes that no venue has answered; answer one with: routed @17 NYSE filled 100",
-            "'status' adds the clock, the journal, the disk, the sessions and silent away" + " venues.",
+            "'status' adds the clock, the journal, the disk, the sessions and silent away venues.",
             "'member NAME' adds a member; 'snapshot' takes one; 'stop' stops the venue cleanly.",
             "'bust TRADE' takes a trade back; after 30 minutes it needs a reason, as in: bust 17 reason=reported late"
         })

@@ -3,7 +3,10 @@ package curb.cli;
 import curb.server.Server;
 import curb.tools.Progress;
 import curb.tools.User;
+import curb.tools.load.WarmUp;
 import curb.venue.Venue;
+import curb.venue.VenueConfig;
+import curb.venue.VenueLock;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -23,6 +26,7 @@ final class ServeCommand extends Subcommand {
     @Override
     int run(User user) {
         Venue venue = argument.open();
+        warmUp(venue, user);
         Server server = new Server(venue, new UnitProgress(user, "replayed"));
         try {
             InetSocketAddress address = server.config().address();
@@ -36,7 +40,7 @@ final class ServeCommand extends Subcommand {
                     .println("ready: udp " + address.getAddress().getHostAddress() + ":" + address.getPort() + ", ipc "
                             + venue.driverFolder() + ", " + (server.isDedicated() ? "dedicated" : "shared")
                             + " threads"
-                            + (metricsPort == 0 ? "" : ", metrics" + " http://127.0.0.1:" + metricsPort + "/metrics"));
+                            + (metricsPort == 0 ? "" : ", metrics http://127.0.0.1:" + metricsPort + "/metrics"));
             user.out().flush();
             while (!user.wantsToStop().getAsBoolean() && !server.wasAskedToStop()) {
                 LockSupport.parkNanos(GLANCE_NS);
@@ -48,6 +52,14 @@ final class ServeCommand extends Subcommand {
         }
         relayNotices(server, user);
         return Exit.SUCCESS;
+    }
+
+    /** A venue that sleeps when idle has chosen against latency, and one that is already served will be refused. */
+    private static void warmUp(Venue venue, User user) {
+        VenueConfig.Tuning tuning = venue.config().tuning();
+        if (tuning.idle() == VenueConfig.Idle.SPIN && !VenueLock.isHeld(venue)) {
+            WarmUp.run(tuning.threads(), user);
+        }
     }
 
     private static void relayNotices(Server server, User user) {

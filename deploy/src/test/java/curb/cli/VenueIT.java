@@ -72,6 +72,16 @@ class VenueIT {
     }
 
     @Test
+    void theWarmUpRunsAndLeavesNoTrace() throws Exception {
+        shell.run("init venue");
+
+        Shell.Result served = shell.start("serve venue").awaitOutput("ready").terminate();
+
+        assertThat(served.err()).doesNotContain("warm-up");
+        assertThat(shell.run("journal show venue").out()).contains("stock ABC").doesNotContain("XYZ", "buy", "logon");
+    }
+
+    @Test
     void loadExitsOneWhenTheServerIsKilledUnderItAndTheVenueRestarts() throws Exception {
         shell.run("init venue");
         Shell.Running server = shell.start("serve venue").awaitOutput("ready");
