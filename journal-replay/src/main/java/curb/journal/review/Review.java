@@ -33,6 +33,7 @@ public final class Review {
     private final Path folder;
     private final LongConsumer progress;
     private long unitsRead;
+    private long damagedAfter = Long.MAX_VALUE;
     private @Nullable Extent extent;
     private @Nullable JournalDamage damage;
 
@@ -49,13 +50,15 @@ public final class Review {
 
     /** The same; at the journal's end it looks again for as long as {@code awaitMore} returns true. */
     public void read(Window window, Predicate<Unit> visitor, BooleanSupplier awaitMore) {
+        long reached = 0;
         try (JournalReader reader = openAt(window.firstUnit())) {
-            Unit unit = reader.next();
-            while (unit != null ? visit(window, unit, visitor) : awaitMore.getAsBoolean()) {
+            Unit unit;
+            do {
+                reached = reader.units();
                 unit = reader.next();
-            }
+            } while (unit != null ? visit(window, unit, visitor) : awaitMore.getAsBoolean());
         } catch (JournalDamage e) {
-            note(e);
+            note(e, reached);
         }
     }
 
@@ -70,7 +73,7 @@ public final class Review {
         return damage != null;
     }
 
-    /** Throws the first damage that was met. */
+    /** Throws the earliest damage that was met. */
     public void requireUndamaged() {
         if (damage != null) {
             throw damage;
@@ -176,7 +179,11 @@ public final class Review {
         return !window.endsBefore(unit) && visitor.test(unit) && unit.number() < window.lastUnit();
     }
 
-    private void note(JournalDamage found) {
-        damage = damage == null ? found : damage;
+    /** The earliest is where an answer stops, though looking for the journal's end may meet a later one first. */
+    private void note(JournalDamage found, long afterUnit) {
+        if (afterUnit < damagedAfter) {
+            damage = found;
+            damagedAfter = afterUnit;
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -58,6 +59,23 @@ class CutJournalTest {
             assertThat(review.damage()).contains("is damaged at unit", "cut short");
             before = shown.size();
         }
+    }
+
+    @Test
+    void ofTwoDamagesTheOneWhereTheLinesStopIsNamed() throws IOException {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("20260105F.cq4").toFile(), "rw")) {
+            byte[] start = new byte[PAST_THE_DATA];
+            file.readFully(start);
+            file.seek(new String(start, StandardCharsets.ISO_8859_1).indexOf("b2000\0"));
+            file.write('?');
+        }
+        Review review = cutTo(700_000);
+        review.forEach(Window.from(2L * ORDERS_A_DAY + 100), unit -> {});
+        assertThat(review.damage()).contains("cut short");
+
+        assertThat(lines(review, null)).last().asString().contains("time 2026-01-05 11:33:21");
+        assertThat(review.damage()).contains("its checksum is wrong");
     }
 
     private Review cutTo(long length) throws IOException {

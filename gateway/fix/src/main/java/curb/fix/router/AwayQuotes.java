@@ -1,13 +1,14 @@
 package curb.fix.router;
 
 import curb.client.Session;
+import curb.protocol.NewYork;
 import curb.protocol.Prices;
 import curb.protocol.Request;
-import java.util.HashSet;
+import java.time.LocalTime;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.TimeUnit;
 
 /** Gives our venue the quotes of others, as its market feed. While it is behind, only the latest of each is kept. */
 final class AwayQuotes {
@@ -17,30 +18,43 @@ final class AwayQuotes {
 
     private record Book(String venue, String symbol) {}
 
+    /** So that the venue's midnight has surely come first. */
+    private static final long LATE_NS = TimeUnit.SECONDS.toNanos(1);
+
     private final Session feed;
     private final Request request = new Request();
     private final Map<Book, Quote> unsent = new LinkedHashMap<>();
-    private final Set<Book> quoted = new HashSet<>();
+    private final Map<Book, Quote> quoted = new LinkedHashMap<>();
+    private final long clockOffsetNs;
+    private long midnightNs;
     private long lastSent;
 
     AwayQuotes(Session feed) {
         this.feed = feed;
+        clockOffsetNs = feed.venueTimeNs() - System.nanoTime();
+        midnightNs = midnightAfter(feed.venueTimeNs());
     }
 
     void set(String venue, String symbol, Quote quote) {
         Book book = new Book(venue, symbol);
         unsent.put(book, quote);
-        quoted.add(book);
+        quoted.put(book, quote);
     }
 
     /** A quote that we can no longer see must not hold orders back, or draw them away. */
     void withdraw(String venue) {
-        quoted.stream().filter(book -> book.venue.equals(venue)).forEach(book -> unsent.put(book, Quote.NONE));
-        quoted.removeIf(book -> book.venue.equals(venue));
+        quoted.keySet().stream().filter(book -> book.venue.equals(venue)).forEach(book -> unsent.put(book, Quote.NONE));
+        quoted.keySet().removeIf(book -> book.venue.equals(venue));
     }
 
     void send() {
         feed.requireOpen();
+        long venueNs = System.nanoTime() + clockOffsetNs;
+        // B2: our venue forgets them at midnight, and a quote that stands still would not come again by itself.
+        if (venueNs - LATE_NS >= midnightNs) {
+            midnightNs = midnightAfter(venueNs);
+            unsent.putAll(quoted);
+        }
         for (Iterator<Map.Entry<Book, Quote>> waiting = unsent.entrySet().iterator(); waiting.hasNext(); ) {
             Map.Entry<Book, Quote> next = waiting.next();
             if (!offer(next.getKey(), next.getValue())) {
@@ -66,5 +80,9 @@ final class AwayQuotes {
         }
         lastSent = feed.lastRequestId();
         return true;
+    }
+
+    private static long midnightAfter(long timeNs) {
+        return NewYork.toNanos(NewYork.at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
     }
 }

@@ -26,8 +26,8 @@ class OrderTypesTest {
     @BeforeAll
     static void open(@TempDir Path folder) throws IOException {
         rig = new Rig(folder);
-        rig.staff(Role.OPERATOR).say("member B stockoption", "stock BRK.B");
         peers = Map.of("4.2", rig.logOn(Dialect.FIX42, "A"), "4.4", rig.logOn(Dialect.FIX44, "B"));
+        rig.staff(Role.OPERATOR).say("stock BRK.B", "member B stockoption");
     }
 
     @AfterAll
