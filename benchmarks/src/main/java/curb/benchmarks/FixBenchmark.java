@@ -25,8 +25,8 @@ import quickfix.ConfigError;
 
 @Command(
         name = "fix",
-        description =
-                "An order's round trip over FIX, through a real venue, beside a QuickFIX/J acceptor that only acknowledges.")
+        description = "An order's round trip over FIX, through a real venue, beside a QuickFIX/J acceptor that only"
+                + " acknowledges.")
 final class FixBenchmark implements Callable<Integer> {
     private static final String MEMBER = "ALPHA";
     private static final int ORDERS_A_TURN = 250;

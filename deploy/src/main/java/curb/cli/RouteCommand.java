@@ -21,8 +21,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "route",
-        description =
-                "Send a running venue's routed orders, over FIX, to the venues in DIR/route.toml, and bring in their quotes. It prints 'ready' once it has tried each.")
+        description = "Send a running venue's routed orders, over FIX, to the venues in DIR/route.toml, and bring in"
+                + " their quotes. It prints 'ready' once it has tried each.")
 final class RouteCommand extends Subcommand {
     @Mixin
     VenueArgument argument = new VenueArgument();

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
 
-/** Serves FIX 4.2 and 4.4 for a running venue, with a thread for each connection, so that no member waits for another. */
+/** Serves FIX 4.2 and 4.4 for a running venue, on a thread for each connection, so no member waits for another. */
 public final class FixAcceptor implements AutoCloseable {
     public static final String COMP_ID = "CURB";
 

@@ -62,6 +62,8 @@ final class Instructions {
             "N");
 
     private static final String ROUTE_PEG = "U";
+
+    @SuppressWarnings("UnnecessaryLambda") // A method reference would not let the tables infer their type.
     private static final Consumer<OrderTicket> NOTHING = ticket -> {};
 
     private static final Map<String, Consumer<OrderTicket>> EXEC_INSTS = Map.of(
@@ -186,7 +188,7 @@ final class Instructions {
         }
     }
 
-    /** Cboe's second character is F for the firm or M for its market participant identifier. Here both are the member. */
+    /** Cboe's second character is F for the firm or M for its participant identifier. Here both are the member. */
     private static Map<String, SelfTrade> atEitherLevel(Map<String, SelfTrade> modifiers) {
         Map<String, SelfTrade> codes = new HashMap<>(modifiers);
         modifiers.forEach((code, prevention) -> codes.putAll(Map.of(code + "F", prevention, code + "M", prevention)));

@@ -81,6 +81,8 @@ final class MemberSession extends ApplicationAdapter implements AutoCloseable {
                 venue.poll();
                 if (message != null) {
                     line.receive(message);
+                    // The answer does not wait for the look at the heartbeats.
+                    line.flush();
                 }
                 line.tick();
                 line.flush();

@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-/** What a member's ledger holds beside its messages: orders, ClOrdIDs, and how far the venue's events have been told. */
+/** What a member's ledger holds beside its messages: orders, ClOrdIDs, and how far the venue's events are told. */
 final class Records {
     private static final String ORDER = "o/";
     private static final String CL_ORD_ID = "c/";

@@ -9,8 +9,8 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers on their way to our venue. Each is in the ledger under its request identifier before it is sent, and the venue
- * never executes an identifier twice, so a fill is passed on once however the router is stopped.
+ * Answers on their way to our venue. Each is in the ledger under its request identifier before it is sent, and the
+ * venue never executes an identifier twice, so a fill is passed on once however the router is stopped.
  */
 final class Answers {
     private static final String PREFIX = "answer/";

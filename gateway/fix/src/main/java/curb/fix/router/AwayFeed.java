@@ -64,8 +64,8 @@ final class AwayFeed implements EventListener {
     }
 
     /**
-     * Our venue takes what it routes off its copy of the quote. If a reserve refills there, the feed shows no change, so
-     * the copy is put right from a snapshot.
+     * Our venue takes what it routes off its copy of the quote. If a reserve refills there, the feed shows no change,
+     * so the copy is put right from a snapshot.
      */
     void refresh(String symbol) {
         stale.add(symbol);

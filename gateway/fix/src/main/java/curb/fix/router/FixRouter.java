@@ -20,8 +20,8 @@ import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The router role over FIX, and the market feed's for the venues whose feeds it reads. Each turn's changes are committed
- * to one ledger before any order or answer that they gave rise to is sent.
+ * The router role over FIX, and the market feed's for the venues whose feeds it reads. Each turn's changes are
+ * committed to one ledger before any order or answer that they gave rise to is sent.
  */
 public final class FixRouter implements AutoCloseable {
     private static final Duration FIRST_TRY = Duration.ofSeconds(15);

@@ -25,7 +25,7 @@ import quickfix.SessionSettings;
  */
 public final class Line implements AutoCloseable {
     /** Between a message's SendingTime and our clock. */
-    public static final Duration MAX_CLOCK_SKEW = Duration.ofSeconds(120);
+    public static final Duration MAX_CLOCK_SKEW = Duration.ofMinutes(2);
 
     /** QuickFIX/J holds in memory what comes after a gap, until the gap is filled. */
     private static final int MAX_AFTER_GAP = 100_000;
