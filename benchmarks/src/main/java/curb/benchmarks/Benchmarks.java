@@ -19,7 +19,8 @@ import picocli.CommandLine.Command;
             RecoveryBenchmark.class,
             AwayQuoteBenchmark.class,
             OptionsBenchmark.class,
-            FixBenchmark.class
+            FixBenchmark.class,
+            ClusterBenchmark.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

@@ -1,5 +1,11 @@
 package curb.cli;
 
+import curb.protocol.CurbException;
+import curb.tools.Owners;
+import curb.venue.Partitioning;
+import curb.tools.console.Subject;
+import curb.notation.Words;
+
 import curb.client.Connection;
 import curb.protocol.Ascii;
 import curb.sbe.CredentialsEncoder;
@@ -41,8 +47,37 @@ final class AdminCommand extends Subcommand {
 
     @Override
     int run(User user) {
-        Venue venue = argument.open();
         String line = String.join(" ", words);
+        if (!Partitioning.isSplit(argument.folder)) {
+            return give(argument.open(), line, user);
+        }
+        int status = Exit.SUCCESS;
+        for (Venue partition : concerned(Partitioning.open(argument.folder), line)) {
+            user.out().println(partition.folder().getFileName() + ":");
+            try {
+                status = Math.max(status, give(partition, line, user));
+            } catch (CurbException e) {
+                // A block must reach the others though one is down.
+                user.tell("curb: " + partition.folder().getFileName() + " has not taken the line: " + e.getMessage());
+                status = Exit.BAD_INPUT;
+            }
+        }
+        return status;
+    }
+
+    private static List<Venue> concerned(List<Venue> partitions, String line) {
+        String verb = new Words(line).peek();
+        if (verb.equals("bust") || verb.equals("routed")) {
+            throw new CurbException("each partition numbers its own trades and routes; give that line to one, such as " + partitions.get(0).folder());
+        }
+        String symbol = Subject.symbol(line);
+        if (symbol == null) {
+            return partitions;
+        }
+        return List.of(verb.equals("stock") ? Owners.forStock(partitions, symbol) : Owners.of(partitions, symbol));
+    }
+
+    private int give(Venue venue, String line, User user) {
         try (Connection connection = Access.connect(venue, Via.IPC)) {
             OperatorConsole console = new OperatorConsole(venue, connection, person(), user.out());
             switch (Ascii.lower(line.strip())) {

@@ -1,5 +1,8 @@
 package curb.cli;
 
+import java.util.List;
+import curb.venue.Partitioning;
+
 import curb.client.Connection;
 import curb.client.Logon;
 import curb.protocol.Ascii;
@@ -54,6 +57,11 @@ final class Approach {
                     Ascii.quote(address) + " is not an address; write HOST:PORT, as on the server's ready line");
         }
         return new InetSocketAddress(address.substring(0, colon), port);
+    }
+
+    /** Empty unless the way in is a folder that is split. */
+    List<Venue> partitions(@Nullable Path folder) {
+        return address == null && folder != null && Partitioning.isSplit(folder) ? Partitioning.open(folder) : List.of();
     }
 
     Logon logon(@Nullable Path folder, String member) {

@@ -1,5 +1,10 @@
 package curb.cli;
 
+import curb.tools.Access;
+import java.util.List;
+import curb.venue.Venue;
+import curb.tools.Via;
+
 import curb.client.Connection;
 import curb.client.Logon;
 import curb.tools.User;
@@ -47,12 +52,19 @@ final class ClientCommand extends Subcommand {
 
     @Override
     int run(User user) {
-        Logon logon = approach.logon(folder, member);
+        List<Venue> partitions = approach.partitions(folder);
+        Logon logon = approach.logon(partitions.isEmpty() ? folder : partitions.get(0).folder(), member);
         logon = cancelOnDisconnect ? logon.cancellingOnDisconnect() : logon;
         MemberConsole console = new MemberConsole(dropCopy ? logon.asDropCopy() : logon, history, user);
-        try (Connection connection = approach.connect(folder)) {
-            int mistakes = console.run(connection, System.in);
-            return mistakes == 0 || user.atTerminal() ? Exit.SUCCESS : Exit.BAD_INPUT;
+        int mistakes;
+        if (partitions.isEmpty()) {
+            try (Connection connection = approach.connect(folder)) {
+                mistakes = console.run(connection, System.in);
+            }
+        } else {
+            // Over UDP, a partition that is down now can be waited for.
+            mistakes = console.run(partitions.stream().map(venue -> Access.connect(venue, Via.UDP)).toList(), System.in);
         }
+        return mistakes == 0 || user.atTerminal() ? Exit.SUCCESS : Exit.BAD_INPUT;
     }
 }

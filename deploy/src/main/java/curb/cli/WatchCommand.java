@@ -1,5 +1,8 @@
 package curb.cli;
 
+import curb.tools.Owners;
+import curb.venue.Venue;
+
 import curb.client.Connection;
 import curb.client.Logon;
 import curb.client.Session;
@@ -53,11 +56,14 @@ final class WatchCommand extends Subcommand {
         if (folder == null && approach.address == null) {
             throw new CurbException("give the venue's folder and a symbol, as in 'curb watch venue ABC'");
         }
+        String symbol = arguments.get(arguments.size() - 1);
+        List<Venue> partitions = approach.partitions(folder);
+        folder = partitions.isEmpty() ? folder : Owners.of(partitions, symbol).folder();
         long durationNs = seconds == null ? Long.MAX_VALUE : seconds(seconds).toNanos();
         Logon logon = member == null
                 ? Access.staff(Approach.venue(folder, "--member and --secret"), Role.FEED_READER)
                 : approach.logon(folder, member).asFeedReader();
-        MarketView view = new MarketView(arguments.get(arguments.size() - 1));
+        MarketView view = new MarketView(symbol);
         try (Connection connection = approach.connect(folder)) {
             Session feed = connection.logOn(logon, view);
             view.follow(feed);

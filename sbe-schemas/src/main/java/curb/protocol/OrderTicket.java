@@ -139,6 +139,12 @@ public final class OrderTicket {
         return this;
     }
 
+    /** Changes the instrument, and whether it is a strategy reversed, and keeps the other terms. */
+    public OrderTicket on(int instrumentId, boolean reversed) {
+        terms.instrumentId(instrumentId).instructions().reversed(reversed);
+        return this;
+    }
+
     void copyTo(MutableDirectBuffer buffer, int offset) {
         buffer.putBytes(offset, bytes, 0, bytes.capacity());
     }

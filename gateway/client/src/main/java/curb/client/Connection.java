@@ -44,9 +44,7 @@ public final class Connection implements AutoCloseable {
      * @throws CurbException if the venue does not answer, or refuses
      */
     public Session logOn(Logon logon, EventListener listener) {
-        Session session = new Session(this, link, logon, listener);
-        sessions = Stream.concat(Arrays.stream(sessions).filter(Session::isOpen), Stream.of(session))
-                .toArray(Session[]::new);
+        Session session = add(new Session(this, link, logon, listener, false));
         try {
             session.await(session::hasCaughtUp, CATCH_UP_TIMEOUT, "earlier events");
             return session;
@@ -94,5 +92,16 @@ public final class Connection implements AutoCloseable {
             session.close();
         }
         link.close();
+    }
+
+    /** Returns at once, with a session that polling logs on whenever the venue is there. */
+    Session keepLoggingOn(Logon logon, EventListener listener) {
+        return add(new Session(this, link, logon, listener, true));
+    }
+
+    private Session add(Session session) {
+        sessions = Stream.concat(Arrays.stream(sessions).filter(Session::isOpen), Stream.of(session))
+                .toArray(Session[]::new);
+        return session;
     }
 }

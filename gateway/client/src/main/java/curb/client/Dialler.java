@@ -18,6 +18,7 @@ final class Dialler {
     private final Link link;
     private final Logon logon;
     private final Inbox inbox;
+    private final boolean tireless;
     private @Nullable Attempt attempt;
     private @Nullable String ended;
     private Parting lastParting = Parting.DISCONNECTED;
@@ -25,7 +26,9 @@ final class Dialler {
     private long nextAttemptNs;
     private long pauseNs = FIRST_PAUSE_NS;
 
-    Dialler(Link link, Logon logon, Inbox inbox) {
+    /** @param tireless whether only a refusal ends it, whatever the logon's patience */
+    Dialler(Link link, Logon logon, Inbox inbox, boolean tireless) {
+        this.tireless = tireless;
         this.link = link;
         this.logon = logon;
         this.inbox = inbox;
@@ -106,7 +109,7 @@ final class Dialler {
     }
 
     private void tryAgainLater(long nowNs) {
-        if (nowNs - downSinceNs >= patienceNs()) {
+        if (!tireless && nowNs - downSinceNs >= patienceNs()) {
             ended = trouble();
         }
         nextAttemptNs = nowNs + pauseNs;

@@ -1,5 +1,7 @@
 package curb.client;
 
+import java.util.Objects;
+
 import curb.notation.Keywords;
 import curb.protocol.CurbException;
 import curb.protocol.Directory;
@@ -33,13 +35,13 @@ public final class Session implements AutoCloseable {
     private final Request request = new Request();
     private boolean stalled;
 
-    Session(Connection connection, Link link, Logon logon, EventListener listener) {
+    Session(Connection connection, Link link, Logon logon, EventListener listener, boolean tireless) {
         this.connection = connection;
         this.link = link;
         this.logon = logon;
         inbox = new Inbox(listener, logon);
         requests = inbox.requests;
-        dialler = new Dialler(link, logon, inbox);
+        dialler = new Dialler(link, logon, inbox, tireless);
     }
 
     /** The venue's listings, kept up to date. */
@@ -177,6 +179,11 @@ public final class Session implements AutoCloseable {
     /** Whether it is logged on now, as far as it knows. */
     public boolean isConnected() {
         return dialler.line() != null;
+    }
+
+    /** Why it is not connected, in a sentence for its user. */
+    public String trouble() {
+        return Objects.requireNonNullElse(dialler.ended(), dialler.trouble());
     }
 
     /** Throws a {@link CurbException} that says why, if the session has ended. */

@@ -1,5 +1,7 @@
 package curb.server;
 
+import java.io.Reader;
+
 import curb.sbe.Role;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -14,6 +16,7 @@ record StandIn(String host) implements Peer {
         out.writeShort(session.role.value());
         out.writeBoolean(session.cancelOnDisconnect);
         out.writeUTF(session.person);
+        out.writeLong(session.programId);
     }
 
     static ClientSession session(int slot, DataInput in) throws IOException {
@@ -22,6 +25,7 @@ record StandIn(String host) implements Peer {
         session.role = Role.get(in.readShort());
         session.cancelOnDisconnect = in.readBoolean();
         session.person = in.readUTF();
+        session.programId = in.readLong();
         return session;
     }
 

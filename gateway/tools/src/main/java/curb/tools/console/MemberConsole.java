@@ -1,5 +1,10 @@
 package curb.tools.console;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.List;
+import curb.client.Partitions;
+
 import static java.util.Objects.requireNonNull;
 
 import curb.client.Connection;
@@ -26,7 +31,7 @@ import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A member's console. It sends each line, waits for its answer, and prints the member's events as they come. */
-public final class MemberConsole implements EventListener {
+public final class MemberConsole {
     private static final Duration GLANCE = Duration.ofMillis(20);
     private static final String HELP = """
             buy|sell|short|exempt NAME QTY SYMBOL PRICE|market [FLAG ...]
@@ -42,21 +47,17 @@ public final class MemberConsole implements EventListener {
             symbols                   what is listed
             quit                      your orders stay on the book""";
 
-    private final Blotter blotter = Blotter.recent();
-    private final EventPrinter printer = new EventPrinter(blotter);
-    private final CommandParser parser = new CommandParser(blotter);
-    private final EventReader reader = new EventReader();
     private final Logon logon;
+    private final boolean history;
     private final User user;
-    private @Nullable Consumer<String> screen;
     private @Nullable String typed;
-    private boolean connected = true;
 
     /** With {@code history}, the member's earlier events are printed first. */
     public MemberConsole(Logon logon, boolean history, User user) {
-        this.logon = logon;
+        // A desk learns the open orders, and their names, from the events sent again.
+        this.logon = logon.from(1);
+        this.history = history;
         this.user = user;
-        screen = history ? user.out()::println : null;
     }
 
     static boolean isFarewell(String line) {
@@ -65,58 +66,55 @@ public final class MemberConsole implements EventListener {
 
     /** Runs until the input ends. Returns how many lines could not be understood. */
     public int run(Connection connection, InputStream in) {
-        // The blotter learns the open orders, and their names, from the events sent again.
-        Session session = connection.logOn(logon.from(1), this);
+        return run(new WholeFloor(connection, logon, desk(), user), in);
+    }
+
+    /** The same, with a connection to each partition, which it closes. Lines for one that is down count too. */
+    public int run(List<Connection> connections, InputStream in) {
+        List<Desk> desks = connections.stream().map(connection -> desk()).toList();
+        try (Partitions partitions = Partitions.logOn(IntStream.range(0, desks.size())
+                .mapToObj(i -> new Partitions.Partition(connections.get(i), logon, desks.get(i)))
+                .toList())) {
+            return run(new SplitFloor(partitions, desks, user), in);
+        }
+    }
+
+    private Desk desk() {
+        Desk desk = new Desk();
+        if (history) {
+            desk.showOn(user.out()::println);
+        }
+        return desk;
+    }
+
+    private int run(Floor floor, InputStream in) {
         user.tell("logged on as " + logon.account() + (user.atTerminal() ? "; type help, or quit" : ""));
         int mistakes = 0;
         try (Keyboard keyboard = new Keyboard(user, in, logon.account() + "> ")) {
-            screen = keyboard::print;
-            blotter.openOrders().forEach(this::showOrder);
+            floor.desks().forEach(desk -> desk.showOn(keyboard::print));
+            gather(floor, Desk::openOrders).forEach(keyboard::print);
             long lineNumber = 0;
-            for (String line = nextLine(connection, session, keyboard);
-                    line != null && !isFarewell(line);
-                    line = nextLine(connection, session, keyboard)) {
+            for (String line = nextLine(floor, keyboard); line != null && !isFarewell(line); line = nextLine(floor, keyboard)) {
                 lineNumber++;
-                Request command = null;
+                Runnable sending = null;
                 try {
-                    command = interpret(new Words(line));
+                    sending = interpret(floor, new Words(line), keyboard);
                 } catch (CurbException e) {
                     mistakes++;
-                    complain(lineNumber, e);
+                    complain(lineNumber, e, keyboard);
                 }
-                if (command != null) {
-                    session.call(command);
+                if (sending != null) {
+                    sending.run();
                 }
             }
         }
-        return mistakes;
+        return mistakes + floor.failures();
     }
 
-    @Override
-    public void onMessage(DirectBuffer buffer, int offset) {
-        if (screen == null || Frames.isFeedEvent(Frames.templateId(buffer, offset))) {
-            reader.read(buffer, offset, blotter);
-            return;
-        }
-        String line = printer.format(buffer, offset);
-        if (line != null) {
-            show(line);
-        }
-    }
-
-    private @Nullable String nextLine(Connection connection, Session session, Keyboard keyboard) {
+    private @Nullable String nextLine(Floor floor, Keyboard keyboard) {
         typed = keyboard.poll();
         while (typed == null && !keyboard.hasEnded() && !user.hasLeft()) {
-            session.requireOpen();
-            if (connected != session.isConnected()) {
-                connected = !connected;
-                user.tell(
-                        connected
-                                ? "logged on again"
-                                : "the connection is lost; trying again for "
-                                        + logon.patience().toSeconds() + " s");
-            }
-            connection.await(
+            floor.listen(
                     () -> {
                         typed = keyboard.poll();
                         return typed != null;
@@ -127,43 +125,34 @@ public final class MemberConsole implements EventListener {
     }
 
     /** Null if there is nothing to send. */
-    private @Nullable Request interpret(Words words) {
+    private @Nullable Runnable interpret(Floor floor, Words words, Keyboard keyboard) {
         String member = words.takeMember();
         if (member != null && !member.equals(logon.account())) {
             throw new CurbException("this console is " + logon.account() + "'s, and cannot act for " + member);
         }
         if (words.take("help")) {
-            HELP.lines().forEach(this::show);
+            HELP.lines().forEach(keyboard::print);
         } else if (words.take("symbols")) {
-            show(String.join(" ", blotter.directory().symbols()));
+            keyboard.print(String.join(" ", gather(floor, Desk::symbols).stream().sorted().toList()));
         } else if (words.take("orders")) {
-            blotter.openOrders().forEach(this::showOrder);
-            show(blotter.openOrders().size() + " open");
+            List<String> orders = gather(floor, Desk::openOrders);
+            orders.forEach(keyboard::print);
+            keyboard.print(orders.size() + " open");
         } else if (words.hasNext()) {
-            return parser.memberLine(words);
+            return floor.prepare(words);
         }
         return null;
     }
 
-    private void showOrder(BlotterOrder order) {
-        boolean moved = order.ranked() != order.limit() || order.shown() != order.limit();
-        // A name that has been used again means the later order, so the earlier one needs its number.
-        boolean renamed = blotter.orderId(order.name()) != order.id();
-        show("open " + order.name() + " " + Keywords.of(order.side()) + " " + order.leaves() + " "
-                + blotter.directory().symbol(order.instrumentId(), order.isReversed()) + " "
-                + (order.limit() == Prices.NONE ? "market" : Prices.format(order.limit()))
-                + (moved ? " " + order.prices() : "") + (renamed ? " (call it @" + order.id() + ")" : ""));
+    private static List<String> gather(Floor floor, Function<Desk, List<String>> lines) {
+        return floor.desks().stream().map(lines).flatMap(List::stream).toList();
     }
 
-    private void complain(long lineNumber, CurbException mistake) {
+    private void complain(long lineNumber, CurbException mistake, Keyboard keyboard) {
         if (user.atTerminal()) {
-            show(String.valueOf(mistake.getMessage()));
+            keyboard.print(String.valueOf(mistake.getMessage()));
         } else {
             user.tell("stdin:" + lineNumber + ": " + mistake.getMessage());
         }
-    }
-
-    private void show(String line) {
-        requireNonNull(screen).accept(line);
     }
 }

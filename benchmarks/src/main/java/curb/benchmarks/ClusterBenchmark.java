@@ -1,0 +1,112 @@
+package curb.benchmarks;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import java.util.function.Consumer;
+import curb.protocol.CurbException;
+import curb.tools.cluster.Drill;
+import java.time.Duration;
+import curb.files.Folders;
+import curb.tools.Json;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import curb.tools.cluster.NodeProcesses;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import curb.venue.RollCall;
+import curb.venue.Standing;
+import curb.tools.User;
+import curb.venue.Venue;
+import java.io.Writer;
+
+@Command(name = "cluster", description = "Commands a second through three nodes, beside a bare echo service on the same three; and the time of a failover.")
+final class ClusterBenchmark implements Callable<Integer> {
+    private static final String THOUSANDS = "thousand a second";
+    private static final Duration START_TIMEOUT = Duration.ofSeconds(90);
+    private static final Duration LAP = Duration.ofSeconds(2);
+    private static final int PACED_RATE = 5_000;
+
+    @Mixin
+    Race race = new Race();
+
+    private final Samples bare = new Samples("echo service, " + ClusterEcho.BYTES + " bytes each way", THOUSANDS);
+    private final Samples live = new Samples("Curb, with three journals and the feed", THOUSANDS);
+    private final Samples latency = new Samples("Curb's median at " + PACED_RATE + " a second", "us");
+    private final Samples logBytes = new Samples("replicated log for each command", "bytes");
+    private final Samples failover = new Samples("failover after SIGKILL, as members see it", "ms");
+
+    @Override
+    public Integer call() {
+        // They take turns, so that whatever slows the machine slows both. Each start needs its own warm-up.
+        for (int turn = 0; turn < (race.quick ? 1 : 2); turn++) {
+            onCluster(this::echo);
+            onCluster(this::trade);
+        }
+        for (int turn = 0; turn < (race.quick ? 1 : 3); turn++) {
+            onCluster(this::drill);
+        }
+        Json figures = new Json();
+        Json raw = new Json();
+        race.report(figures, "throughput", live.over(bare), "commands through the cluster, none lost, over echoes");
+        race.report(raw, "echoThousands", bare);
+        race.report(raw, "liveThousands", live);
+        race.report(raw, "p50us", latency);
+        race.report(raw, "logBytes", logBytes);
+        race.report(raw, "failoverMillis", failover);
+        race.finish(figures.put("failoverMillis", Math.round(failover.median())).put("raw", raw));
+        return 0;
+    }
+
+    private void echo(Venue cluster) {
+        try (NodeProcesses nodes = new NodeProcesses(cluster, command("echo"));
+                ClusterEcho client = new ClusterEcho(cluster.cluster())) {
+            nodes.startAll();
+            client.perSecond(warmUp());
+            for (int round = 0; round < race.rounds(); round++) {
+                bare.add(client.perSecond(LAP) / 1e3);
+            }
+        }
+    }
+
+    private void trade(Venue cluster) {
+        try (NodeProcesses nodes = new NodeProcesses(cluster, command("venue"))) {
+            nodes.startAll();
+            nodes.awaitLevel(START_TIMEOUT, () -> {});
+            Stand.load(cluster, 0, warmUp());
+            for (int round = 0; round < race.rounds(); round++) {
+                live.add(Stand.load(cluster, 0, LAP).perSecond() / 1e3);
+            }
+            Standing leader = RollCall.leader(RollCall.take(cluster.cluster(), START_TIMEOUT)).orElseThrow(() -> new CurbException("the cluster lost its leader; the machine may be too busy"));
+            logBytes.add(leader.position() / (double) leader.unit());
+            latency.add(Stand.load(cluster, PACED_RATE, LAP).latencyNs().getValueAtPercentile(50) / 1e3);
+        }
+    }
+
+    private void drill(Venue cluster) {
+        PrintWriter unheard = new PrintWriter(Writer.nullWriter());
+        Drill.Outcome outcome = Drill.run(cluster, command("venue"), new User(unheard, unheard, false, () -> false));
+        if (!outcome.passed()) {
+            throw new CurbException("the drill failed: " + outcome.json());
+        }
+        failover.add((double) outcome.failoverMillis());
+    }
+
+    private Duration warmUp() {
+        return Duration.ofSeconds(race.quick ? 6 : 15);
+    }
+
+    
+
+    private static List<String> command(String service) {
+        return NodeProcesses.java(ClusterNode.class.getName(), service);
+    }
+
+    private static void onCluster(Consumer<Venue> measure) {
+        Path folder = Folders.temporary();
+        try {
+            measure.accept(Drill.cluster(folder));
+        } finally {
+            Folders.delete(folder);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package curb.tools.console;
+
+import curb.notation.Blotter;
+import curb.notation.BlotterOrder;
+import curb.notation.CommandParser;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
+import curb.protocol.EventListener;
+import curb.notation.EventPrinter;
+import curb.protocol.EventReader;
+import curb.protocol.Frames;
+import curb.notation.Keywords;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import curb.protocol.Prices;
+import curb.protocol.Request;
+import curb.notation.Words;
+
+/** What a console knows of its member at one matcher: the names of its orders there, and how to print its events. */
+final class Desk implements EventListener {
+    private final Blotter blotter = Blotter.recent();
+    private final EventPrinter printer = new EventPrinter(blotter);
+    private final CommandParser parser = new CommandParser(blotter);
+    private final EventReader reader = new EventReader();
+    private @Nullable Consumer<String> screen;
+
+    /** Until then, events are only noted. */
+    void showOn(Consumer<String> lines) {
+        screen = lines;
+    }
+
+    Request parse(Words words) {
+        return parser.memberLine(words);
+    }
+
+    List<String> symbols() {
+        return blotter.directory().symbols();
+    }
+
+    List<String> openOrders() {
+        return blotter.openOrders().stream().map(this::describe).toList();
+    }
+
+    /** By its name, or as {@code @17}. */
+    boolean hasOpen(String order) {
+        return blotter.openOrders().stream().anyMatch(open -> order.equals(open.name()) || order.equals("@" + open.id()));
+    }
+
+    boolean knows(String order) {
+        return blotter.order(order) != null;
+    }
+
+    @Override
+    public void onMessage(DirectBuffer buffer, int offset) {
+        if (screen == null || Frames.isFeedEvent(Frames.templateId(buffer, offset))) {
+            reader.read(buffer, offset, blotter);
+            return;
+        }
+        String line = printer.format(buffer, offset);
+        if (line != null) {
+            screen.accept(line);
+        }
+    }
+
+    private String describe(BlotterOrder order) {
+        boolean moved = order.ranked() != order.limit() || order.shown() != order.limit();
+        // A name that has been used again means the later order, so the earlier one needs its number.
+        boolean renamed = blotter.orderId(order.name()) != order.id();
+        return "open " + order.name() + " " + Keywords.of(order.side()) + " " + order.leaves() + " "
+                + blotter.directory().symbol(order.instrumentId(), order.isReversed()) + " "
+                + (order.limit() == Prices.NONE ? "market" : Prices.format(order.limit()))
+                + (moved ? " " + order.prices() : "") + (renamed ? " (call it @" + order.id() + ")" : "");
+    }
+}

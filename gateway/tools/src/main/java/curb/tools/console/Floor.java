@@ -1,0 +1,23 @@
+package curb.tools.console;
+
+import java.util.function.BooleanSupplier;
+import java.time.Duration;
+import java.util.List;
+import curb.notation.Words;
+
+/** Where a member's console sends its lines. */
+interface Floor {
+    /** One for each matcher. */
+    List<Desk> desks();
+
+    /** Checks a line, and returns what will send it and wait for the answer. Only the first can be the user's mistake. */
+    Runnable prepare(Words words);
+
+    /** How many lines went unanswered without ending the console. */
+    default int failures() {
+        return 0;
+    }
+
+    /** Polls for a moment, and tells the user of any connection that has gone or come back. */
+    void listen(BooleanSupplier until, Duration glance);
+}

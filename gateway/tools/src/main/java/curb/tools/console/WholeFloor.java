@@ -1,0 +1,50 @@
+package curb.tools.console;
+
+import java.util.function.BooleanSupplier;
+import curb.client.Connection;
+import java.time.Duration;
+import java.util.List;
+import curb.client.Logon;
+import curb.protocol.Request;
+import curb.client.Session;
+import curb.tools.User;
+import curb.notation.Words;
+
+/** One server or cluster. The console ends when its session does. */
+final class WholeFloor implements Floor {
+    private final Connection connection;
+    private final Logon logon;
+    private final Desk desk;
+    private final User user;
+    private final Session session;
+    private boolean connected = true;
+
+    WholeFloor(Connection connection, Logon logon, Desk desk, User user) {
+        this.connection = connection;
+        this.logon = logon;
+        this.desk = desk;
+        this.user = user;
+        session = connection.logOn(logon, desk);
+    }
+
+    @Override
+    public List<Desk> desks() {
+        return List.of(desk);
+    }
+
+    @Override
+    public Runnable prepare(Words words) {
+        Request command = desk.parse(words);
+        return () -> session.call(command);
+    }
+
+    @Override
+    public void listen(BooleanSupplier until, Duration glance) {
+        session.requireOpen();
+        if (connected != session.isConnected()) {
+            connected = !connected;
+            user.tell(connected ? "logged on again" : "the connection is lost; trying again for " + logon.patience().toSeconds() + " s (" + session.trouble() + ")");
+        }
+        connection.await(until, glance);
+    }
+}
