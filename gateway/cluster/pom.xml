@@ -23,6 +23,11 @@
       <artifactId>aeron-cluster</artifactId>
     </dependency>
     <dependency>
+      <groupId>curb</groupId>
+      <artifactId>curb-client</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>

@@ -84,6 +84,7 @@ public final class Raft implements AutoCloseable {
         // The lock has emptied this place, so the mark files of a killed node do not hold up the next.
         markFolder = venue.driverFolder().resolveSibling("marks");
         try {
+            Signals.relay();
             Folders.delete(markFolder);
             parts.push(ArchivingMediaDriver.launch(driver(), archive()));
             parts.push(ClusteredServiceContainer.launch(container(service)));

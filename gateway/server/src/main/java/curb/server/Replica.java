@@ -81,6 +81,7 @@ public final class Replica implements AutoCloseable {
             applier = new Applier(gateway, proposer, setting.log());
             if (snapshot != null) {
                 Entries.parse(snapshot.buffer(), 0, applier::restore);
+                setting.log().accept("starting from the cluster's snapshot at unit " + gateway.matcher.lastUnit());
             }
             if (setting.metricsPort() != 0) {
                 resources.push(new MetricsServer(setting.metricsPort(), gateway));

@@ -1,0 +1,31 @@
+package curb.cli;
+
+import java.util.ArrayList;
+import curb.notation.Blotter;
+import curb.notation.CommandParser;
+import org.agrona.DirectBuffer;
+import curb.protocol.EventListener;
+import curb.notation.EventPrinter;
+import java.util.List;
+import curb.protocol.Request;
+import curb.notation.Words;
+
+/** Keeps what a session hears, in the notation. */
+final class Ears implements EventListener {
+    final List<String> heard = new ArrayList<>();
+    final Blotter blotter = Blotter.complete();
+
+    private final EventPrinter printer = new EventPrinter(blotter);
+
+    Request parse(String memberLine) {
+        return new CommandParser(blotter).memberLine(new Words(memberLine));
+    }
+
+    @Override
+    public void onMessage(DirectBuffer buffer, int offset) {
+        String line = printer.format(buffer, offset);
+        if (line != null) {
+            heard.add(line);
+        }
+    }
+}

@@ -1,0 +1,226 @@
+package curb.cluster;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.BeforeEach;
+import curb.notation.Blotter;
+import curb.notation.BlotterOrder;
+import curb.sbe.ChallengeDecoder;
+import io.aeron.cluster.service.Cluster;
+import curb.venue.ClusterConfig;
+import curb.venue.ClusterFolders;
+import io.aeron.cluster.service.ClusteredService;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import curb.client.Connection;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.time.Duration;
+import curb.protocol.EventListener;
+import java.nio.file.Files;
+import curb.files.Folders;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.List;
+import curb.client.Logon;
+import curb.protocol.OrderTicket;
+import java.nio.file.Path;
+import curb.protocol.Prices;
+import java.io.RandomAccessFile;
+import curb.server.Replica;
+import curb.protocol.Request;
+import curb.sbe.Role;
+import curb.protocol.Roles;
+import curb.venue.RollCall;
+import curb.client.Session;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import java.util.concurrent.TimeUnit;
+import curb.venue.Venue;
+import curb.venue.VenueDraft;
+import curb.venue.VenueLock;
+import curb.journal.Verification;
+import curb.sbe.WelcomeDecoder;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import curb.journal.Snapshots;
+
+/** A cluster of one node, in this process, with real clients. */
+class SnapshotsTest {
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
+
+    @TempDir
+    Path folder;
+
+    private final List<String> told = new CopyOnWriteArrayList<>();
+    private Venue node;
+
+    @BeforeEach
+    void writeCluster() {
+        VenueDraft draft = new VenueDraft().stocks(List.of("ABC")).members(List.of("ALPHA", "BRAVO")).modest();
+        ClusterFolders.create(folder, draft, ClusterConfig.onLoopback(1, ClusterFolders.freePorts(1)));
+        node = Venue.open(ClusterFolders.nodeFolder(folder, 0));
+    }
+
+    @Test
+    void aSessionThatOpensDuringASnapshotIsWelcomedAfterItAndSurvivesTheRestart() {
+        CompletableFuture<Void> begun = new CompletableFuture<>();
+        AtomicBoolean held = new AtomicBoolean(true);
+        Replica.Setting setting = new Replica.Setting(node, node.config(), "", address(), 0, told::add);
+        try (VenueLock lock = VenueLock.take(node);
+                VenueService service = new VenueService(setting);
+                Raft raft = new Raft(node, node.cluster(), node.config(), holdingSnapshots(service, begun, held), false, told::add);
+                Connection connection = connect()) {
+            Session operator = connection.logOn(operator(), new EventListener() {});
+            operator.call(new Request().takeSnapshot());
+            assertThat(connection.await(begun::isDone, TIMEOUT)).isTrue();
+
+            CompletableFuture<Void> challenged = new CompletableFuture<>();
+            CompletableFuture<Void> welcomed = new CompletableFuture<>();
+            CompletableFuture<Void> member = CompletableFuture.runAsync(() -> post("ALPHA", "during", new EventListener() {
+                @Override
+                public void onChallenge(ChallengeDecoder event) {
+                    challenged.complete(null);
+                }
+
+                @Override
+                public void onWelcome(WelcomeDecoder event) {
+                    welcomed.complete(null);
+                }
+            }), work -> new Thread(work).start());
+            assertThat(connection.await(challenged::isDone, TIMEOUT)).isTrue();
+            assertThat(connection.await(welcomed::isDone, Duration.ofMillis(500))).isFalse();
+            held.set(false);
+            assertThat(connection.await(member::isDone, TIMEOUT)).isTrue();
+            member.join();
+        }
+
+        serve(() -> assertThat(namesOfOrders()).containsExactly("during"));
+        assertThat(told).noneMatch(line -> line.contains("passed over"));
+        assertThat(Verification.of(node.journal(), null, units -> {}).passed()).isTrue();
+    }
+
+    @Test
+    void aSnapshotThatCannotBeLoadedIsPassedOverForTheOneBeforeOrTheLog() throws IOException {
+        serve(() -> {
+            post("ALPHA", "first", new EventListener() {});
+            snapshot();
+            post("ALPHA", "second", new EventListener() {});
+            snapshot();
+            post("ALPHA", "third", new EventListener() {});
+        });
+        spoilNewestSnapshot();
+
+        serve(() -> assertThat(namesOfOrders()).containsExactly("first", "second", "third"));
+        assertThat(told).filteredOn(line -> line.contains("passed over")).singleElement().asString().contains("cannot be loaded here (its checksum is wrong)");
+        assertThat(Verification.of(node.journal(), null, units -> {}).passed()).isTrue();
+
+        // With no journal to go with them, none of its snapshots will do, and the log writes the journal again.
+        Folders.delete(node.journal());
+        Folders.delete(node.folder().resolve("snapshots"));
+        serve(() -> assertThat(namesOfOrders()).containsExactly("first", "second", "third"));
+        assertThat(told).anyMatch(line -> line.contains("the journal ends at 0"));
+        assertThat(Verification.of(node.journal(), null, units -> {}).passed()).isTrue();
+    }
+
+    /** Waits inside each snapshot as the service does for a slow archive. */
+    private static ClusteredService holdingSnapshots(VenueService service, CompletableFuture<Void> begun, AtomicBoolean held) {
+        AtomicReference<Cluster> cluster = new AtomicReference<>();
+        InvocationHandler handler = (proxy, method, arguments) -> {
+            if (method.getName().equals("onStart")) {
+                cluster.set((Cluster) arguments[0]);
+            } else if (method.getName().equals("onTakeSnapshot")) {
+                begun.complete(null);
+                long deadlineNs = System.nanoTime() + TIMEOUT.toNanos();
+                while (held.get() && System.nanoTime() - deadlineNs < 0) {
+                    cluster.get().idleStrategy().idle();
+                }
+            }
+            return method.invoke(service, arguments);
+        };
+        return (ClusteredService) Proxy.newProxyInstance(ClusteredService.class.getClassLoader(), new Class<?>[] {ClusteredService.class}, handler);
+    }
+
+    private void serve(Runnable clients) {
+        AtomicBoolean stop = new AtomicBoolean();
+        try (Node running = new Node(node, units -> {}, told::add)) {
+            CompletableFuture<Void> serving = CompletableFuture.runAsync(() -> running.serve(stop::get), work -> new Thread(work).start());
+            try {
+                while (!serving.isDone() && RollCall.leader(RollCall.take(node.cluster(), TIMEOUT)).isEmpty()) {
+                    new SleepingMillisIdleStrategy(20).idle();
+                }
+                clients.run();
+            } finally {
+                stop.set(true);
+                serving.orTimeout(TIMEOUT.toSeconds(), TimeUnit.SECONDS).join();
+            }
+        }
+    }
+
+    private void post(String member, String name, EventListener listener) {
+        try (Connection connection = connect()) {
+            Session session = connection.logOn(Logon.member(member, node.secrets().ofMember(member)), listener);
+            session.awaitAnswer(session.submit(new OrderTicket().buy(1, session.directory().instrumentId("ABC")).limit(Prices.DOLLAR).name(name)));
+        }
+    }
+
+    private void snapshot() {
+        try (Connection connection = connect()) {
+            int before = Snapshots.beside(node.journal()).units().size();
+            Session operator = connection.logOn(operator(), new EventListener() {});
+            operator.call(new Request().takeSnapshot());
+            assertThat(connection.await(() -> Snapshots.beside(node.journal()).units().size() > before, TIMEOUT)).isTrue();
+        }
+    }
+
+    /** Each is amended too, to show that it is in the book and not only in the journal. */
+    private List<String> namesOfOrders() {
+        Blotter blotter = Blotter.complete();
+        try (Connection connection = connect()) {
+            Session session = connection.logOn(Logon.member("ALPHA", node.secrets().ofMember("ALPHA")).from(1), blotter);
+            List<BlotterOrder> open = blotter.openOrders();
+            for (BlotterOrder order : open) {
+                int quantity = order.leaves() + 1;
+                session.awaitAnswer(session.replace(order.id(), quantity, Prices.DOLLAR));
+                assertThat(order.leaves()).isEqualTo(quantity);
+            }
+            return open.stream().map(BlotterOrder::name).toList();
+        }
+    }
+
+    /** The archive names a recording's file by its number, and the service's is the one with the matcher's magic. */
+    private void spoilNewestSnapshot() throws IOException {
+        try (Stream<Path> files = Files.list(node.clusterLog().resolve("archive"))) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".rec")).sorted(Comparator.reverseOrder()).toList()) {
+                try (RandomAccessFile recording = new RandomAccessFile(file.toFile(), "rw")) {
+                    byte[] start = new byte[4096];
+                    recording.readFully(start);
+                    int at = new String(start, StandardCharsets.ISO_8859_1).indexOf("CURBSNAP");
+                    if (at >= 0) {
+                        recording.seek(at + 16);
+                        recording.write(~start[at + 16]);
+                        return;
+                    }
+                }
+            }
+        }
+        throw new AssertionError("the archive has no snapshot");
+    }
+
+    private Logon operator() {
+        return new Logon(Roles.account(Role.OPERATOR), Role.OPERATOR, node.secrets().ofStaff(Role.OPERATOR), 0);
+    }
+
+    /** With a second address to try, a logon waits for a node that is still starting. */
+    private Connection connect() {
+        return Connection.udp(List.of(address(), address()));
+    }
+
+    private InetSocketAddress address() {
+        return node.cluster().nodes().get(0).resolve(ClusterConfig.Port.CLIENTS);
+    }
+}
