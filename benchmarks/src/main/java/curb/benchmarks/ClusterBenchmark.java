@@ -1,25 +1,28 @@
 package curb.benchmarks;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
-import curb.protocol.CurbException;
-import curb.tools.cluster.Drill;
-import java.time.Duration;
 import curb.files.Folders;
+import curb.protocol.CurbException;
 import curb.tools.Json;
-import java.util.List;
-import picocli.CommandLine.Mixin;
+import curb.tools.User;
+import curb.tools.cluster.Drill;
 import curb.tools.cluster.NodeProcesses;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import curb.venue.RollCall;
 import curb.venue.Standing;
-import curb.tools.User;
 import curb.venue.Venue;
+import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-@Command(name = "cluster", description = "Commands a second through three nodes, beside a bare echo service on the same three; and the time of a failover.")
+@Command(
+        name = "cluster",
+        description =
+                "Commands a second through three nodes, beside a bare echo service on the same three; and the time of a failover.")
 final class ClusterBenchmark implements Callable<Integer> {
     private static final String THOUSANDS = "thousand a second";
     private static final Duration START_TIMEOUT = Duration.ofSeconds(90);
@@ -76,7 +79,8 @@ final class ClusterBenchmark implements Callable<Integer> {
             for (int round = 0; round < race.rounds(); round++) {
                 live.add(Stand.load(cluster, 0, LAP).perSecond() / 1e3);
             }
-            Standing leader = RollCall.leader(RollCall.take(cluster.cluster(), START_TIMEOUT)).orElseThrow(() -> new CurbException("the cluster lost its leader; the machine may be too busy"));
+            Standing leader = RollCall.leader(RollCall.take(cluster.cluster(), START_TIMEOUT))
+                    .orElseThrow(() -> new CurbException("the cluster lost its leader; the machine may be too busy"));
             logBytes.add(leader.position() / (double) leader.unit());
             latency.add(Stand.load(cluster, PACED_RATE, LAP).latencyNs().getValueAtPercentile(50) / 1e3);
         }
@@ -94,8 +98,6 @@ final class ClusterBenchmark implements Callable<Integer> {
     private Duration warmUp() {
         return Duration.ofSeconds(race.quick ? 6 : 15);
     }
-
-    
 
     private static List<String> command(String service) {
         return NodeProcesses.java(ClusterNode.class.getName(), service);

@@ -1,25 +1,25 @@
 package curb.benchmarks;
 
+import curb.protocol.CurbException;
+import curb.protocol.Transport;
+import curb.venue.ClusterConfig;
 import io.aeron.Aeron;
 import io.aeron.cluster.client.AeronCluster;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
-import org.agrona.CloseHelper;
-import curb.venue.ClusterConfig;
-import java.util.stream.Collectors;
-import curb.protocol.CurbException;
-import org.agrona.DirectBuffer;
 import java.time.Duration;
 import java.util.UUID;
-import org.agrona.concurrent.IdleStrategy;
-import java.util.stream.IntStream;
-import io.aeron.driver.MediaDriver;
-import org.jspecify.annotations.Nullable;
-import org.agrona.concurrent.SleepingMillisIdleStrategy;
-import io.aeron.driver.ThreadingMode;
 import java.util.concurrent.TimeUnit;
-import curb.protocol.Transport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.agrona.CloseHelper;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.agrona.concurrent.YieldingIdleStrategy;
+import org.jspecify.annotations.Nullable;
 
 /** Aeron's own cluster client, set up as Curb's is: one thread that runs the driver too, and the same window. */
 final class ClusterEcho implements AutoCloseable {
@@ -41,7 +41,9 @@ final class ClusterEcho implements AutoCloseable {
     ClusterEcho(ClusterConfig cluster) {
         this.cluster = cluster;
         driver = MediaDriver.launch(new MediaDriver.Context()
-                .aeronDirectoryName(Transport.driverRoot().resolve("curb-echo-" + UUID.randomUUID()).toString())
+                .aeronDirectoryName(Transport.driverRoot()
+                        .resolve("curb-echo-" + UUID.randomUUID())
+                        .toString())
                 .dirDeleteOnShutdown(true)
                 .threadingMode(ThreadingMode.INVOKER)
                 .termBufferSparseFile(true));
@@ -67,7 +69,8 @@ final class ClusterEcho implements AutoCloseable {
             int heard = client.pollEgress();
             heardNs = heard > 0 ? nowNs : heardNs;
             if (nowNs - heardNs > SILENCE_NS) {
-                throw new CurbException("the echo service lost " + (sent - echoed) + " messages; the machine may be too busy");
+                throw new CurbException(
+                        "the echo service lost " + (sent - echoed) + " messages; the machine may be too busy");
             }
             YieldingIdleStrategy.INSTANCE.idle(heard + invoke());
         }
@@ -103,6 +106,7 @@ final class ClusterEcho implements AutoCloseable {
     }
 
     private int invoke() {
-        return driver.sharedAgentInvoker().invoke() + aeron.conductorAgentInvoker().invoke();
+        return driver.sharedAgentInvoker().invoke()
+                + aeron.conductorAgentInvoker().invoke();
     }
 }

@@ -1,26 +1,26 @@
 package curb.benchmarks;
 
-import java.util.function.BooleanSupplier;
-import io.aeron.cluster.service.ClientSession;
-import io.aeron.cluster.codecs.CloseReason;
-import io.aeron.cluster.service.Cluster;
-import io.aeron.cluster.service.ClusteredService;
-import org.agrona.DirectBuffer;
-import curb.tools.cluster.EndOfInput;
-import io.aeron.ExclusivePublication;
-import io.aeron.logbuffer.Header;
-import org.agrona.concurrent.IdleStrategy;
-import io.aeron.Image;
-import java.util.concurrent.locks.LockSupport;
 import curb.cluster.Node;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import io.aeron.Publication;
 import curb.cluster.Raft;
-import java.util.concurrent.TimeUnit;
+import curb.tools.cluster.EndOfInput;
 import curb.venue.Venue;
 import curb.venue.VenueLock;
+import io.aeron.ExclusivePublication;
+import io.aeron.Image;
+import io.aeron.Publication;
+import io.aeron.cluster.codecs.CloseReason;
+import io.aeron.cluster.service.ClientSession;
+import io.aeron.cluster.service.Cluster;
+import io.aeron.cluster.service.ClusteredService;
+import io.aeron.logbuffer.Header;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.agrona.DirectBuffer;
+import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
+import org.jspecify.annotations.Nullable;
 
 /** A node's process for {@link ClusterBenchmark}: {@code venue} or {@code echo}, and then its folder. */
 public final class ClusterNode {
@@ -38,7 +38,9 @@ public final class ClusterNode {
             return;
         }
         VenueLock lock = VenueLock.take(venue);
-        try (lock; Raft raft = new Raft(venue, venue.cluster(), venue.config(), new EchoService(), true, System.err::println)) {
+        try (lock;
+                Raft raft = new Raft(
+                        venue, venue.cluster(), venue.config(), new EchoService(), true, System.err::println)) {
             while (!orphaned.getAsBoolean() && !raft.isEnding()) {
                 LockSupport.parkNanos(GLANCE_NS);
             }
@@ -55,7 +57,8 @@ public final class ClusterNode {
         }
 
         @Override
-        public void onSessionMessage(ClientSession session, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
+        public void onSessionMessage(
+                ClientSession session, long timeNs, DirectBuffer buffer, int offset, int length, Header header) {
             idle.reset();
             long result = session.offer(buffer, offset, length);
             while (result == Publication.BACK_PRESSURED || result == Publication.ADMIN_ACTION) {

@@ -1,18 +1,17 @@
 package curb.cli;
 
-import curb.protocol.CurbException;
-import curb.tools.Owners;
-import curb.venue.Partitioning;
-import curb.tools.console.Subject;
-import curb.notation.Words;
-
 import curb.client.Connection;
+import curb.notation.Words;
 import curb.protocol.Ascii;
+import curb.protocol.CurbException;
 import curb.sbe.CredentialsEncoder;
 import curb.tools.Access;
+import curb.tools.Owners;
 import curb.tools.User;
 import curb.tools.Via;
 import curb.tools.console.OperatorConsole;
+import curb.tools.console.Subject;
+import curb.venue.Partitioning;
 import curb.venue.Venue;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +67,8 @@ final class AdminCommand extends Subcommand {
     private static List<Venue> concerned(List<Venue> partitions, String line) {
         String verb = new Words(line).peek();
         if (verb.equals("bust") || verb.equals("routed")) {
-            throw new CurbException("each partition numbers its own trades and routes; give that line to one, such as " + partitions.get(0).folder());
+            throw new CurbException("each partition numbers its own trades and routes; give that line to one, such as "
+                    + partitions.get(0).folder());
         }
         String symbol = Subject.symbol(line);
         if (symbol == null) {

@@ -1,18 +1,17 @@
 package curb.cli;
 
-import java.util.List;
-import curb.venue.Partitioning;
-
 import curb.client.Connection;
 import curb.client.Logon;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
 import curb.tools.Access;
 import curb.tools.Via;
+import curb.venue.Partitioning;
 import curb.venue.Secrets;
 import curb.venue.Venue;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -61,7 +60,9 @@ final class Approach {
 
     /** Empty unless the way in is a folder that is split. */
     List<Venue> partitions(@Nullable Path folder) {
-        return address == null && folder != null && Partitioning.isSplit(folder) ? Partitioning.open(folder) : List.of();
+        return address == null && folder != null && Partitioning.isSplit(folder)
+                ? Partitioning.open(folder)
+                : List.of();
     }
 
     Logon logon(@Nullable Path folder, String member) {

@@ -1,15 +1,14 @@
 package curb.cli;
 
-import curb.tools.Access;
-import java.util.List;
-import curb.venue.Venue;
-import curb.tools.Via;
-
 import curb.client.Connection;
 import curb.client.Logon;
+import curb.tools.Access;
 import curb.tools.User;
+import curb.tools.Via;
 import curb.tools.console.MemberConsole;
+import curb.venue.Venue;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,7 +52,8 @@ final class ClientCommand extends Subcommand {
     @Override
     int run(User user) {
         List<Venue> partitions = approach.partitions(folder);
-        Logon logon = approach.logon(partitions.isEmpty() ? folder : partitions.get(0).folder(), member);
+        Logon logon =
+                approach.logon(partitions.isEmpty() ? folder : partitions.get(0).folder(), member);
         logon = cancelOnDisconnect ? logon.cancellingOnDisconnect() : logon;
         MemberConsole console = new MemberConsole(dropCopy ? logon.asDropCopy() : logon, history, user);
         int mistakes;
@@ -63,7 +63,11 @@ final class ClientCommand extends Subcommand {
             }
         } else {
             // Over UDP, a partition that is down now can be waited for.
-            mistakes = console.run(partitions.stream().map(venue -> Access.connect(venue, Via.UDP)).toList(), System.in);
+            mistakes = console.run(
+                    partitions.stream()
+                            .map(venue -> Access.connect(venue, Via.UDP))
+                            .toList(),
+                    System.in);
         }
         return mistakes == 0 || user.atTerminal() ? Exit.SUCCESS : Exit.BAD_INPUT;
     }

@@ -3,7 +3,10 @@ package curb.cli;
 import curb.cluster.Node;
 import curb.tools.User;
 import curb.tools.cluster.EndOfInput;
+import curb.tools.load.WarmUp;
 import curb.venue.Venue;
+import curb.venue.VenueConfig;
+import curb.venue.VenueLock;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import picocli.CommandLine.Command;
@@ -26,7 +29,11 @@ final class ClusterServeCommand extends Subcommand {
     @Override
     int run(User user) {
         BooleanSupplier orphaned = untilEof ? new EndOfInput() : () -> false;
-        try (Node node = new Node(Venue.open(folder), new UnitProgress(user, "checked"), user::tell)) {
+        Venue venue = Venue.open(folder);
+        if (venue.config().tuning().idle() == VenueConfig.Idle.SPIN && !VenueLock.isHeld(venue)) {
+            WarmUp.run(VenueConfig.Threads.SHARED, user);
+        }
+        try (Node node = new Node(venue, new UnitProgress(user, "checked"), user::tell)) {
             user.out()
                     .println("ready: " + node.name() + ", udp " + node.address()
                             + (node.metricsPort() == 0

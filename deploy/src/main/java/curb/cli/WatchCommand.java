@@ -1,17 +1,16 @@
 package curb.cli;
 
-import curb.tools.Owners;
-import curb.venue.Venue;
-
 import curb.client.Connection;
 import curb.client.Logon;
 import curb.client.Session;
 import curb.protocol.CurbException;
 import curb.sbe.Role;
 import curb.tools.Access;
+import curb.tools.Owners;
 import curb.tools.User;
 import curb.tools.console.MarketView;
 import curb.tools.console.Screen;
+import curb.venue.Venue;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,37 +1,39 @@
 package curb.cli;
 
-import curb.tools.Access;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.agrona.CloseHelper;
-import curb.venue.ClusterConfig;
-import curb.notation.CommandParser;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import curb.client.Connection;
-import java.time.Duration;
-import curb.protocol.EventListener;
-import java.nio.file.Files;
+import curb.client.Session;
 import curb.files.Folders;
-import java.util.HashSet;
-import curb.tools.cluster.Journals;
-import java.util.List;
-import curb.tools.cluster.NodeProcesses;
+import curb.notation.CommandParser;
+import curb.notation.Words;
+import curb.protocol.EventListener;
 import curb.protocol.OrderTicket;
-import java.nio.file.Path;
 import curb.protocol.Prices;
 import curb.sbe.Question;
 import curb.sbe.Role;
-import curb.client.Session;
-import java.util.Set;
-import curb.tools.cluster.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Timeout;
-import curb.tools.cluster.Traffic;
-import curb.venue.Venue;
+import curb.tools.Access;
 import curb.tools.Via;
-import curb.notation.Words;
-import static org.assertj.core.api.Assertions.assertThat;
+import curb.tools.cluster.Journals;
+import curb.tools.cluster.NodeProcesses;
+import curb.tools.cluster.Statement;
+import curb.tools.cluster.Traffic;
+import curb.venue.ClusterConfig;
+import curb.venue.Venue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.agrona.CloseHelper;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Three real nodes, and the ordinary tools. */
 @Timeout(value = 6, unit = TimeUnit.MINUTES)
@@ -62,12 +64,18 @@ class ClusterIT {
         Set<ProcessHandle> children = new HashSet<>();
         long deadlineNs = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
         while (!drill.process().waitFor(200, TimeUnit.MILLISECONDS) && System.nanoTime() - deadlineNs < 0) {
-            drill.process().descendants().filter(child -> child.info().commandLine().orElse("").contains("node-")).forEach(children::add);
+            drill.process()
+                    .descendants()
+                    .filter(child -> child.info().commandLine().orElse("").contains("node-"))
+                    .forEach(children::add);
         }
 
         assertThat(drill.process().isAlive()).as("running after two minutes").isFalse();
         Shell.Result result = drill.finish();
-        assertThat(result.out()).as(result.err()).containsPattern("\"acknowledged\": [1-9]\\d{3,}, \"lost\": 0, \"duplicated\": 0, \"failoverMillis\": [1-9]\\d*, \"journalsEqual\": true}");
+        assertThat(result.out())
+                .as(result.err())
+                .containsPattern(
+                        "\"acknowledged\": [1-9]\\d{3,}, \"lost\": 0, \"duplicated\": 0, \"failoverMillis\": [1-9]\\d*, \"journalsEqual\": true}");
         assertThat(result.status()).isZero();
         assertThat(children).hasSize(4).noneMatch(ProcessHandle::isAlive);
     }
@@ -76,19 +84,24 @@ class ClusterIT {
     void aLeaderThatIsFrozenAndResumedAcknowledgesNothingThatTheOthersLack() throws Exception {
         int frozen = start("--members ALPHA,BRAVO,LOYAL");
         try (Traffic traffic = new Traffic(cluster);
-                Connection direct = Connection.udp(cluster.cluster().nodes().get(frozen).resolve(ClusterConfig.Port.CLIENTS))) {
+                Connection direct =
+                        Connection.udp(cluster.cluster().nodes().get(frozen).resolve(ClusterConfig.Port.CLIENTS))) {
             Ears ears = new Ears();
             Session loyal = direct.logOn(Access.member(cluster, "LOYAL").reconnectingFor(Duration.ZERO), ears);
             assertThat(traffic.tradeUntil(traffic.answeredAfresh(), TIMEOUT)).isTrue();
 
             signal("STOP", frozen);
             // It waits in the frozen leader's socket, and is the first thing that the leader sees on waking.
-            loyal.submit(new OrderTicket().buy(1, loyal.directory().instrumentId("ABC")).limit(Prices.CENT).name("stale"));
+            loyal.submit(new OrderTicket()
+                    .buy(1, loyal.directory().instrumentId("ABC"))
+                    .limit(Prices.CENT)
+                    .name("stale"));
             direct.await(() -> false, Duration.ofMillis(100));
             assertThat(traffic.tradeUntil(traffic.answeredAfresh(), TIMEOUT)).isTrue();
             signal("CONT", frozen);
 
-            assertThat(traffic.tradeUntil(() -> direct.poll() == 0 && !loyal.isOpen(), TIMEOUT)).isTrue();
+            assertThat(traffic.tradeUntil(() -> direct.poll() == 0 && !loyal.isOpen(), TIMEOUT))
+                    .isTrue();
             assertThat(ears.heard).noneMatch(line -> line.contains("stale"));
             traffic.trade(Duration.ofSeconds(1));
             assertThat(traffic.drain(TIMEOUT)).isTrue();
@@ -101,7 +114,9 @@ class ClusterIT {
             Traffic.Tally tally = traffic.tally(journals());
             assertThat(tally).isEqualTo(new Traffic.Tally(tally.sent(), tally.sent(), 0, 0));
             assertThat(Journals.areEqual(journals())).isTrue();
-            assertThat(Statement.inJournal(journals().get(frozen), loyal.accountId()).acknowledged()).isZero();
+            assertThat(Statement.inJournal(journals().get(frozen), loyal.accountId())
+                            .acknowledged())
+                    .isZero();
         }
     }
 
@@ -113,14 +128,20 @@ class ClusterIT {
         try (Connection connection = Access.connect(cluster, Via.UDP)) {
             Ears alpha = new Ears();
             Ears bravo = new Ears();
-            Session session = connection.logOn(Access.member(cluster, "ALPHA").reconnectingFor(TIMEOUT.multipliedBy(3)), alpha);
-            Session wary = connection.logOn(Access.member(cluster, "BRAVO").reconnectingFor(TIMEOUT.multipliedBy(3)).cancellingOnDisconnect(), bravo);
+            Session session =
+                    connection.logOn(Access.member(cluster, "ALPHA").reconnectingFor(TIMEOUT.multipliedBy(3)), alpha);
+            Session wary = connection.logOn(
+                    Access.member(cluster, "BRAVO")
+                            .reconnectingFor(TIMEOUT.multipliedBy(3))
+                            .cancellingOnDisconnect(),
+                    bravo);
             wary.call(bravo.parse("sell s1 100 ABC 10.00"));
             nodes.kill(first);
             nodes.kill(second);
 
             long orderId = session.send(alpha.parse("buy b1 100 ABC 10.00"));
-            assertThat(connection.await(() -> session.trouble().contains("no leader with a majority"), TIMEOUT)).isTrue();
+            assertThat(connection.await(() -> session.trouble().contains("no leader with a majority"), TIMEOUT))
+                    .isTrue();
             assertThat(alpha.heard).noneMatch(line -> line.contains("b1"));
             Shell.Result status = shell.run("cluster status venue");
             assertThat(status.out()).contains("down", "there is no leader", "1 of 3 nodes answer");
@@ -128,25 +149,36 @@ class ClusterIT {
 
             nodes.start(first);
             session.awaitAnswer(orderId);
-            assertThat(alpha.heard).filteredOn(line -> line.contains("b1")).startsWith("accepted buy b1 100 ABC 10.00").doesNotHaveDuplicates();
+            assertThat(alpha.heard)
+                    .filteredOn(line -> line.contains("b1"))
+                    .startsWith("accepted buy b1 100 ABC 10.00")
+                    .doesNotHaveDuplicates();
             // The old leader may have logged the buy, and then the next one commits it ahead of the cancel.
-            assertThat(connection.await(() -> bravo.heard.stream().anyMatch(line -> line.matches("(cancelled|filled) s1 100 .*")), TIMEOUT)).isTrue();
+            assertThat(connection.await(
+                            () -> bravo.heard.stream().anyMatch(line -> line.matches("(cancelled|filled) s1 100 .*")),
+                            TIMEOUT))
+                    .isTrue();
         }
         assertThat(shell.run("admin venue snapshot").out()).startsWith("snapshot written");
 
         Path lost = nodes.node(second).folder();
         Folders.delete(lost);
-        assertThat(shell.run("cluster copy --node " + second + " venue/node-" + first, lost).status()).isZero();
+        assertThat(shell.run("cluster copy --node " + second + " venue/node-" + first, lost)
+                        .status())
+                .isZero();
         Path config = lost.resolve("curb.toml");
         String right = Files.readString(config);
         Files.writeString(config, right.replace("\"ABC\"", "\"XYZ\""));
         Shell.Result refused = shell.run("cluster serve", lost);
-        assertThat(refused.err()).startsWith("curb: node-" + second + " is refused: it differs from node-").contains(" in stocks").hasLineCount(1);
+        assertThat(refused.err())
+                .startsWith("curb: node-" + second + " is refused: it differs from node-")
+                .contains(" in stocks")
+                .hasLineCount(1);
         assertThat(refused.status()).isEqualTo(Exit.BAD_INPUT);
 
         Files.writeString(config, right);
         nodes.start(second);
-        
+
         stopLevel(() -> {});
         assertThat(Journals.areEqual(journals())).isTrue();
         assertThat(shell.run("journal verify", lost).status()).isZero();
@@ -154,17 +186,20 @@ class ClusterIT {
 
     @Test
     void aClusterStoppedWholeRestartsFromItsSnapshotsWithItsBooksAndItsAuction() throws Exception {
-        start("--stocks XYZ --scripted 2026-01-05T10:00:00");
+        start("--stocks XYZ --scripted", "2026-01-05 10:00:00");
         try (Connection connection = Access.connect(cluster, Via.UDP)) {
             Ears ears = new Ears();
             Session operator = connection.logOn(Access.staff(cluster, Role.OPERATOR), ears);
-            for (String line : List.of("option XYZ270115C00020000 of=XYZ as=C20", "option XYZ270115C00025000 of=XYZ as=C25")) {
+            for (String line :
+                    List.of("option XYZ270115C00020000 of=XYZ as=C20", "option XYZ270115C00025000 of=XYZ as=C25")) {
                 operator.call(new CommandParser(ears.blotter).operatorLine(new Words(line), 0));
             }
             // Enough for a snapshot of several of its stream's terms.
             Session bravo = connection.logOn(Access.member(cluster, "BRAVO"), new EventListener() {});
             for (int i = 0; i < 20_000; i++) {
-                bravo.submit(new OrderTicket().buy(1 + i % 7, bravo.directory().instrumentId("XYZ")).limit((100 + i % 500) * Prices.CENT));
+                bravo.submit(new OrderTicket()
+                        .buy(1 + i % 7, bravo.directory().instrumentId("XYZ"))
+                        .limit((100 + i % 500) * Prices.CENT));
                 connection.poll();
             }
             bravo.awaitAnswer(bravo.lastRequestId());
@@ -186,17 +221,21 @@ class ClusterIT {
         nodes.awaitLevel(TIMEOUT, () -> {});
         assertThat(shell.run("admin venue stop").out()).isEqualTo("stopped\n");
         for (int node : ALL) {
-            assertThat(nodes.process(node).waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS)).isTrue();
+            assertThat(nodes.process(node).waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS))
+                    .isTrue();
             assertThat(nodes.process(node).exitValue()).as(nodes.output(node)).isZero();
         }
         assertThat(Journals.areEqual(journals())).isTrue();
         nodes.startAll();
         nodes.awaitLevel(TIMEOUT, () -> {});
 
-        ALL.forEach(node -> assertThat(nodes.output(node)).contains("starting from the cluster's snapshot").doesNotContain("passed over"));
+        ALL.forEach(node -> assertThat(nodes.output(node))
+                .contains("starting from the cluster's snapshot")
+                .doesNotContain("passed over"));
         assertThat(books()).isEqualTo(books);
         assertThat(shell.run("admin venue wait 1s").status()).isZero();
-        assertThat(shell.pipe("", "client venue --member CHARLIE --history").out()).contains("filled x1 20 0.70");
+        assertThat(shell.pipe("", "client venue --member CHARLIE --history").out())
+                .contains("filled x1 20 0.70");
         assertThat(shell.run("watch venue C20 --once").out()).contains("1.00", "1.20");
         assertThat(shell.run("journal verify venue/node-2").status()).isZero();
     }
@@ -204,12 +243,13 @@ class ClusterIT {
     @Test
     void anHourOfNasdaqOrderFlowGivesTheFiguresOfOneServer() throws Exception {
         Path messages = Shell.realData("AAPL_2012-06-21_34200000_37800000_message_50.csv");
-        start("--stocks AAPL --scripted 2012-06-21T09:30:00");
+        start("--stocks AAPL --scripted", "2012-06-21 09:30:00");
 
         Shell.Running load = shell.start("load venue --json --lobster", messages);
 
         assertThat(load.process().waitFor(5, TimeUnit.MINUTES)).isTrue();
-        assertThat(load.finish().out()).startsWith("{\"sent\": 89712, \"lost\": 0, \"trades\": 4104, \"shares\": 349714,"
+        assertThat(load.finish().out())
+                .startsWith("{\"sent\": 89712, \"lost\": 0, \"trades\": 4104, \"shares\": 349714,"
                         + " \"resting\": 380, \"bid\": 585.69, \"ask\": 585.95,");
         stopLevel(() -> {});
         assertThat(Journals.areEqual(journals())).isTrue();
@@ -217,11 +257,15 @@ class ClusterIT {
     }
 
     /** Returns the leader. */
-    private int start(String options) throws Exception {
-        Shell.Result init = shell.run(("cluster init venue " + options).strip());
+    private int start(String options, String... lastWord) throws Exception {
+        Shell.Result init = shell.run(
+                ("cluster init venue " + options).strip(),
+                Stream.of(lastWord).map(Path::of).toArray(Path[]::new));
         assertThat(init.status()).as(init.err()).isZero();
         cluster = Venue.open(folder.resolve("venue"));
-        nodes = new NodeProcesses(cluster, NodeProcesses.java("-XX:TieredStopAtLevel=1", Curb.class.getName(), "cluster", "serve", "--until-eof"));
+        nodes = new NodeProcesses(
+                cluster,
+                NodeProcesses.java("-XX:TieredStopAtLevel=1", Curb.class.getName(), "cluster", "serve", "--until-eof"));
         nodes.startAll();
         return nodes.awaitLevel(TIMEOUT, () -> {});
     }
@@ -250,7 +294,10 @@ class ClusterIT {
     }
 
     private void signal(String name, int node) throws Exception {
-        Process kill = new ProcessBuilder("sh", "-c", "kill -" + name + " " + nodes.process(node).pid()).start();
-        assertThat(kill.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS) && kill.exitValue() == 0).isTrue();
+        Process kill = new ProcessBuilder(
+                        "sh", "-c", "kill -" + name + " " + nodes.process(node).pid())
+                .start();
+        assertThat(kill.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS) && kill.exitValue() == 0)
+                .isTrue();
     }
 }

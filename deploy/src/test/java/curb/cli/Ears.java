@@ -1,14 +1,14 @@
 package curb.cli;
 
-import java.util.ArrayList;
 import curb.notation.Blotter;
 import curb.notation.CommandParser;
-import org.agrona.DirectBuffer;
-import curb.protocol.EventListener;
 import curb.notation.EventPrinter;
-import java.util.List;
-import curb.protocol.Request;
 import curb.notation.Words;
+import curb.protocol.EventListener;
+import curb.protocol.Request;
+import java.util.ArrayList;
+import java.util.List;
+import org.agrona.DirectBuffer;
 
 /** Keeps what a session hears, in the notation. */
 final class Ears implements EventListener {

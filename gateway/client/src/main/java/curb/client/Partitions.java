@@ -1,19 +1,19 @@
 package curb.client;
 
 import curb.protocol.Ascii;
-import org.agrona.concurrent.BackoffIdleStrategy;
-import java.util.function.BooleanSupplier;
-import org.agrona.CloseHelper;
-import java.util.stream.Collectors;
 import curb.protocol.CurbException;
 import curb.protocol.Directory;
-import java.time.Duration;
 import curb.protocol.EventListener;
-import org.agrona.concurrent.IdleStrategy;
-import java.util.stream.IntStream;
-import java.util.List;
 import curb.protocol.OrderTicket;
 import curb.protocol.Request;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.BackoffIdleStrategy;
+import org.agrona.concurrent.IdleStrategy;
 
 /**
  * One member on a venue that is split by underlying: a session with each partition, and their directories as one. A
@@ -41,7 +41,9 @@ public final class Partitions implements AutoCloseable {
 
     private Partitions(List<Partition> partitions) {
         this.partitions = List.copyOf(partitions);
-        sessions = partitions.stream().map(each -> each.connection.keepLoggingOn(each.logon, each.listener)).toList();
+        sessions = partitions.stream()
+                .map(each -> each.connection.keepLoggingOn(each.logon, each.listener))
+                .toList();
     }
 
     /**
@@ -97,12 +99,14 @@ public final class Partitions implements AutoCloseable {
                 continue;
             }
             if (found != null) {
-                throw new CurbException(Ascii.quote(symbol) + " is in both " + name(found.partition) + " and " + name(partition));
+                throw new CurbException(
+                        Ascii.quote(symbol) + " is in both " + name(found.partition) + " and " + name(partition));
             }
             found = new Listing(partition, entry.instrumentId(), entry.reversed());
         }
         if (found == null) {
-            throw new CurbException(Ascii.quote(symbol) + " is listed in no partition" + (absences().isEmpty() ? "" : " that has answered; " + absences()));
+            throw new CurbException(Ascii.quote(symbol) + " is listed in no partition"
+                    + (absences().isEmpty() ? "" : " that has answered; " + absences()));
         }
         return found;
     }
@@ -113,7 +117,9 @@ public final class Partitions implements AutoCloseable {
      */
     public Placed submit(String symbol, OrderTicket ticket) {
         Listing listing = find(symbol);
-        return new Placed(listing.partition, session(listing.partition).submit(ticket.on(listing.instrumentId, listing.reversed)));
+        return new Placed(
+                listing.partition,
+                session(listing.partition).submit(ticket.on(listing.instrumentId, listing.reversed)));
     }
 
     public long cancel(Placed order) {
@@ -126,7 +132,8 @@ public final class Partitions implements AutoCloseable {
 
     /** Goes to every partition that is up, and then throws if any is not: the orders there are still open. */
     public void cancelAll() {
-        IntStream.range(0, size()).filter(this::isUp).forEach(partition -> session(partition).cancelAll());
+        IntStream.range(0, size()).filter(this::isUp).forEach(partition -> session(partition)
+                .cancelAll());
         if (!absences().isEmpty()) {
             throw new CurbException("not every order is cancelled, for " + absences());
         }
@@ -167,12 +174,18 @@ public final class Partitions implements AutoCloseable {
         }
         await(() -> refused.getAsBoolean() || sessions.stream().allMatch(Session::isConnected), STRAGGLERS);
         sessions.forEach(Session::requireOpen);
-        if (!await(() -> sessions.stream().allMatch(each -> each.hasCaughtUp() || !each.isConnected()), CATCH_UP_TIMEOUT)) {
-            throw new CurbException("the venue did not send earlier events within " + CATCH_UP_TIMEOUT.toSeconds() + " s");
+        if (!await(
+                () -> sessions.stream().allMatch(each -> each.hasCaughtUp() || !each.isConnected()),
+                CATCH_UP_TIMEOUT)) {
+            throw new CurbException(
+                    "the venue did not send earlier events within " + CATCH_UP_TIMEOUT.toSeconds() + " s");
         }
     }
 
     private String absences() {
-        return IntStream.range(0, size()).filter(partition -> !isUp(partition)).mapToObj(this::trouble).collect(Collectors.joining("; "));
+        return IntStream.range(0, size())
+                .filter(partition -> !isUp(partition))
+                .mapToObj(this::trouble)
+                .collect(Collectors.joining("; "));
     }
 }

@@ -1,7 +1,5 @@
 package curb.client;
 
-import java.util.Objects;
-
 import curb.notation.Keywords;
 import curb.protocol.CurbException;
 import curb.protocol.Directory;
@@ -13,6 +11,7 @@ import curb.protocol.Request;
 import curb.sbe.Question;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.agrona.DirectBuffer;

@@ -18,10 +18,12 @@ final class Signals {
             return;
         }
         ShutdownSignalBarrier barrier = new ShutdownSignalBarrier();
-        Thread thread = new Thread(() -> {
-            barrier.await();
-            System.exit(TERMINATED);
-        }, "curb-signals");
+        Thread thread = new Thread(
+                () -> {
+                    barrier.await();
+                    System.exit(TERMINATED);
+                },
+                "curb-signals");
         thread.setDaemon(true);
         thread.start();
     }

@@ -1,28 +1,29 @@
 package curb.cluster;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import curb.server.Replica;
 import curb.venue.ClusterConfig;
 import curb.venue.ClusterFolders;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
+import curb.venue.RollCall;
+import curb.venue.Standing;
+import curb.venue.Venue;
+import curb.venue.VenueDraft;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import curb.server.Replica;
-import curb.venue.RollCall;
-import curb.venue.Standing;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import curb.venue.Venue;
-import curb.venue.VenueDraft;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each node's marks come from its real folder, and the others' over a real roll call. */
 class AdmissionTest {
@@ -34,7 +35,10 @@ class AdmissionTest {
 
     @BeforeEach
     void writeCluster() {
-        ClusterFolders.create(folder, new VenueDraft().stocks(List.of("ABC")).members(List.of("ALPHA")), ClusterConfig.onLoopback(3, ClusterFolders.freePorts(3)));
+        ClusterFolders.create(
+                folder,
+                new VenueDraft().stocks(List.of("ABC")).members(List.of("ALPHA")),
+                ClusterConfig.onLoopback(3, ClusterFolders.freePorts(3)));
     }
 
     @AfterEach
@@ -43,22 +47,27 @@ class AdmissionTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "curb.toml|\"ABC\"|\"XYZ\"|stocks",
-        "curb.toml|\"always\"|\"market\"|hours",
-        "curb.toml|# holidays|take-fee = 0.0021 #|settings",
-        "curb.toml|[members.ALPHA]|[members.BRAVO]|members",
-        "curb.toml|# silence|silence|away",
-        "curb.toml|# rate|rate|limits",
-        "curb.toml|= \"process\"|= \"sync\"|durability",
-        "cluster.toml|1500ms|2s|leader-timeout"
-    })
-    void aNodeWhoseConfigurationDiffersIsRefusedByName(String file, String from, String to, String part) throws IOException {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "curb.toml|\"ABC\"|\"XYZ\"|stocks",
+                "curb.toml|\"always\"|\"market\"|hours",
+                "curb.toml|# holidays|take-fee = 0.0021 #|settings",
+                "curb.toml|[members.ALPHA]|[members.BRAVO]|members",
+                "curb.toml|# silence|silence|away",
+                "curb.toml|# rate|rate|limits",
+                "curb.toml|= \"process\"|= \"sync\"|durability",
+                "cluster.toml|1500ms|2s|leader-timeout"
+            })
+    void aNodeWhoseConfigurationDiffersIsRefusedByName(String file, String from, String to, String part)
+            throws IOException {
         edit(file, from, to);
         run(0, Standing.State.WAITING, marks(0));
         run(1, Standing.State.WAITING, marks(1));
 
-        assertThatThrownBy(() -> callTheRoll(2, 2)).hasMessageStartingWith("node-2 is refused: it differs from node-0 in " + part + ", and from node-1 in " + part + ";");
+        assertThatThrownBy(() -> callTheRoll(2, 2))
+                .hasMessageStartingWith(
+                        "node-2 is refused: it differs from node-0 in " + part + ", and from node-1 in " + part + ";");
     }
 
     @Test
@@ -67,7 +76,9 @@ class AdmissionTest {
         newer.put("format" + Marks.VERSION, "99");
         run(0, Standing.State.ELECTING, newer);
 
-        assertThatThrownBy(() -> callTheRoll(2, 1)).hasMessageStartingWith("node-2 is refused: it differs from node-0 in format version (" + Replica.FORMAT_VERSION + " here, 99 there)");
+        assertThatThrownBy(() -> callTheRoll(2, 1))
+                .hasMessageStartingWith("node-2 is refused: it differs from node-0 in format version ("
+                        + Replica.FORMAT_VERSION + " here, 99 there)");
     }
 
     @Test
@@ -97,7 +108,8 @@ class AdmissionTest {
 
         assertThat(callTheRoll(2, 1).isSeated()).isTrue();
         node(0).enrol("CHARLIE");
-        assertThat(node(0).secrets().ofMember("CHARLIE")).isEqualTo(node(2).secrets().ofMember("CHARLIE"));
+        assertThat(node(0).secrets().ofMember("CHARLIE"))
+                .isEqualTo(node(2).secrets().ofMember("CHARLIE"));
     }
 
     private Admission callTheRoll(int self, int present) {
@@ -111,7 +123,9 @@ class AdmissionTest {
     }
 
     private void run(int node, Standing.State state, Map<String, String> marks) {
-        running.add(new Responder(node(node).cluster().nodes().get(node).resolve(ClusterConfig.Port.ROLL_CALL), () -> new Standing(node, state, -1, 0, 0, marks)));
+        running.add(new Responder(
+                node(node).cluster().nodes().get(node).resolve(ClusterConfig.Port.ROLL_CALL),
+                () -> new Standing(node, state, -1, 0, 0, marks)));
     }
 
     private void edit(String name, String from, String to) throws IOException {

@@ -1,27 +1,27 @@
 package curb.cluster;
 
-import io.aeron.Aeron;
-import org.junit.jupiter.api.AfterEach;
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.agrona.CloseHelper;
-import java.util.concurrent.CompletableFuture;
-import org.agrona.concurrent.IdleStrategy;
-import io.aeron.Image;
-import io.aeron.driver.MediaDriver;
-import curb.protocol.MessageBuffer;
-import java.nio.file.Path;
-import io.aeron.Publication;
-import java.util.Random;
-import org.agrona.concurrent.SleepingMillisIdleStrategy;
-import io.aeron.Subscription;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import io.aeron.driver.ThreadingMode;
-import java.util.concurrent.TimeUnit;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import curb.protocol.MessageBuffer;
+import io.aeron.Aeron;
+import io.aeron.Image;
+import io.aeron.Publication;
+import io.aeron.Subscription;
+import io.aeron.driver.MediaDriver;
+import io.aeron.driver.ThreadingMode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.agrona.CloseHelper;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SnapshotStreamTest {
     private static final String CHANNEL = "aeron:ipc?term-length=64k";
@@ -35,7 +35,9 @@ class SnapshotStreamTest {
 
     @BeforeEach
     void connect(@TempDir Path folder) {
-        driver = MediaDriver.launch(new MediaDriver.Context().aeronDirectoryName(folder.resolve("aeron").toString()).threadingMode(ThreadingMode.SHARED));
+        driver = MediaDriver.launch(new MediaDriver.Context()
+                .aeronDirectoryName(folder.resolve("aeron").toString())
+                .threadingMode(ThreadingMode.SHARED));
         aeron = Aeron.connect(new Aeron.Context().aeronDirectoryName(driver.aeronDirectoryName()));
         archive = aeron.addSubscription(CHANNEL, STREAM);
         publication = aeron.addExclusivePublication(CHANNEL, STREAM);
@@ -54,7 +56,8 @@ class SnapshotStreamTest {
     @Test
     void thePieceThatMeetsAdminActionAtEachTermsEndIsOfferedAgain() {
         Image image = archive.imageAtIndex(0);
-        CompletableFuture<MessageBuffer> reading = CompletableFuture.supplyAsync(() -> SnapshotStream.read(image, idle()));
+        CompletableFuture<MessageBuffer> reading =
+                CompletableFuture.supplyAsync(() -> SnapshotStream.read(image, idle()));
 
         SnapshotStream.write(snapshot, publication, idle());
         long terms = publication.position() / publication.termBufferLength();
@@ -62,14 +65,16 @@ class SnapshotStreamTest {
 
         MessageBuffer read = reading.orTimeout(60, TimeUnit.SECONDS).join();
         assertThat(terms).as("each term's end refused one offer").isGreaterThan(10);
-        assertThat(Arrays.copyOf(read.array(), read.length())).isEqualTo(Arrays.copyOf(snapshot.array(), snapshot.length()));
+        assertThat(Arrays.copyOf(read.array(), read.length()))
+                .isEqualTo(Arrays.copyOf(snapshot.array(), snapshot.length()));
     }
 
     @Test
     void aSnapshotThatTheArchiveStopsTakingFailsInsteadOfWaitingForEver() {
         archive.close();
 
-        assertThatThrownBy(() -> SnapshotStream.write(snapshot, publication, idle())).hasMessageContaining("the archive stopped taking a snapshot");
+        assertThatThrownBy(() -> SnapshotStream.write(snapshot, publication, idle()))
+                .hasMessageContaining("the archive stopped taking a snapshot");
     }
 
     private static IdleStrategy idle() {

@@ -1,53 +1,53 @@
 package curb.cluster;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import curb.client.Connection;
+import curb.client.Logon;
+import curb.client.Session;
+import curb.files.Folders;
+import curb.journal.Snapshots;
+import curb.journal.Verification;
 import curb.notation.Blotter;
 import curb.notation.BlotterOrder;
+import curb.protocol.EventListener;
+import curb.protocol.OrderTicket;
+import curb.protocol.Prices;
+import curb.protocol.Request;
+import curb.protocol.Roles;
 import curb.sbe.ChallengeDecoder;
-import io.aeron.cluster.service.Cluster;
+import curb.sbe.Role;
+import curb.sbe.WelcomeDecoder;
+import curb.server.Replica;
 import curb.venue.ClusterConfig;
 import curb.venue.ClusterFolders;
-import io.aeron.cluster.service.ClusteredService;
-import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import curb.client.Connection;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import curb.protocol.EventListener;
-import java.nio.file.Files;
-import curb.files.Folders;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.util.List;
-import curb.client.Logon;
-import curb.protocol.OrderTicket;
-import java.nio.file.Path;
-import curb.protocol.Prices;
-import java.io.RandomAccessFile;
-import curb.server.Replica;
-import curb.protocol.Request;
-import curb.sbe.Role;
-import curb.protocol.Roles;
 import curb.venue.RollCall;
-import curb.client.Session;
-import org.agrona.concurrent.SleepingMillisIdleStrategy;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import curb.venue.Venue;
 import curb.venue.VenueDraft;
 import curb.venue.VenueLock;
-import curb.journal.Verification;
-import curb.sbe.WelcomeDecoder;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import io.aeron.cluster.service.Cluster;
+import io.aeron.cluster.service.ClusteredService;
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
-import curb.journal.Snapshots;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster of one node, in this process, with real clients. */
 class SnapshotsTest {
@@ -61,7 +61,10 @@ class SnapshotsTest {
 
     @BeforeEach
     void writeCluster() {
-        VenueDraft draft = new VenueDraft().stocks(List.of("ABC")).members(List.of("ALPHA", "BRAVO")).modest();
+        VenueDraft draft = new VenueDraft()
+                .stocks(List.of("ABC"))
+                .members(List.of("ALPHA", "BRAVO"))
+                .modest();
         ClusterFolders.create(folder, draft, ClusterConfig.onLoopback(1, ClusterFolders.freePorts(1)));
         node = Venue.open(ClusterFolders.nodeFolder(folder, 0));
     }
@@ -70,10 +73,11 @@ class SnapshotsTest {
     void aSessionThatOpensDuringASnapshotIsWelcomedAfterItAndSurvivesTheRestart() {
         CompletableFuture<Void> begun = new CompletableFuture<>();
         AtomicBoolean held = new AtomicBoolean(true);
-        Replica.Setting setting = new Replica.Setting(node, node.config(), "", address(), 0, told::add);
+        Replica.Setting setting = new Replica.Setting(node, node.config(), "any digest", address(), 0, told::add);
         try (VenueLock lock = VenueLock.take(node);
                 VenueService service = new VenueService(setting);
-                Raft raft = new Raft(node, node.cluster(), node.config(), holdingSnapshots(service, begun, held), false, told::add);
+                Raft raft = new Raft(
+                        node, node.cluster(), node.config(), holdingSnapshots(service, begun, held), false, told::add);
                 Connection connection = connect()) {
             Session operator = connection.logOn(operator(), new EventListener() {});
             operator.call(new Request().takeSnapshot());
@@ -81,19 +85,22 @@ class SnapshotsTest {
 
             CompletableFuture<Void> challenged = new CompletableFuture<>();
             CompletableFuture<Void> welcomed = new CompletableFuture<>();
-            CompletableFuture<Void> member = CompletableFuture.runAsync(() -> post("ALPHA", "during", new EventListener() {
-                @Override
-                public void onChallenge(ChallengeDecoder event) {
-                    challenged.complete(null);
-                }
+            CompletableFuture<Void> member = CompletableFuture.runAsync(
+                    () -> post("ALPHA", "during", new EventListener() {
+                        @Override
+                        public void onChallenge(ChallengeDecoder event) {
+                            challenged.complete(null);
+                        }
 
-                @Override
-                public void onWelcome(WelcomeDecoder event) {
-                    welcomed.complete(null);
-                }
-            }), work -> new Thread(work).start());
+                        @Override
+                        public void onWelcome(WelcomeDecoder event) {
+                            welcomed.complete(null);
+                        }
+                    }),
+                    work -> new Thread(work).start());
             assertThat(connection.await(challenged::isDone, TIMEOUT)).isTrue();
-            assertThat(connection.await(welcomed::isDone, Duration.ofMillis(500))).isFalse();
+            assertThat(connection.await(welcomed::isDone, Duration.ofMillis(500)))
+                    .isFalse();
             held.set(false);
             assertThat(connection.await(member::isDone, TIMEOUT)).isTrue();
             member.join();
@@ -116,7 +123,11 @@ class SnapshotsTest {
         spoilNewestSnapshot();
 
         serve(() -> assertThat(namesOfOrders()).containsExactly("first", "second", "third"));
-        assertThat(told).filteredOn(line -> line.contains("passed over")).singleElement().asString().contains("cannot be loaded here (its checksum is wrong)");
+        assertThat(told)
+                .filteredOn(line -> line.contains("passed over"))
+                .singleElement()
+                .asString()
+                .contains("cannot be loaded here (its checksum is wrong)");
         assertThat(Verification.of(node.journal(), null, units -> {}).passed()).isTrue();
 
         // With no journal to go with them, none of its snapshots will do, and the log writes the journal again.
@@ -128,7 +139,8 @@ class SnapshotsTest {
     }
 
     /** Waits inside each snapshot as the service does for a slow archive. */
-    private static ClusteredService holdingSnapshots(VenueService service, CompletableFuture<Void> begun, AtomicBoolean held) {
+    private static ClusteredService holdingSnapshots(
+            VenueService service, CompletableFuture<Void> begun, AtomicBoolean held) {
         AtomicReference<Cluster> cluster = new AtomicReference<>();
         InvocationHandler handler = (proxy, method, arguments) -> {
             if (method.getName().equals("onStart")) {
@@ -142,15 +154,19 @@ class SnapshotsTest {
             }
             return method.invoke(service, arguments);
         };
-        return (ClusteredService) Proxy.newProxyInstance(ClusteredService.class.getClassLoader(), new Class<?>[] {ClusteredService.class}, handler);
+        return (ClusteredService) Proxy.newProxyInstance(
+                ClusteredService.class.getClassLoader(), new Class<?>[] {ClusteredService.class}, handler);
     }
 
     private void serve(Runnable clients) {
         AtomicBoolean stop = new AtomicBoolean();
         try (Node running = new Node(node, units -> {}, told::add)) {
-            CompletableFuture<Void> serving = CompletableFuture.runAsync(() -> running.serve(stop::get), work -> new Thread(work).start());
+            CompletableFuture<Void> serving =
+                    CompletableFuture.runAsync(() -> running.serve(stop::get), work -> new Thread(work).start());
             try {
-                while (!serving.isDone() && RollCall.leader(RollCall.take(node.cluster(), TIMEOUT)).isEmpty()) {
+                while (!serving.isDone()
+                        && RollCall.leader(RollCall.take(node.cluster(), TIMEOUT))
+                                .isEmpty()) {
                     new SleepingMillisIdleStrategy(20).idle();
                 }
                 clients.run();
@@ -163,8 +179,12 @@ class SnapshotsTest {
 
     private void post(String member, String name, EventListener listener) {
         try (Connection connection = connect()) {
-            Session session = connection.logOn(Logon.member(member, node.secrets().ofMember(member)), listener);
-            session.awaitAnswer(session.submit(new OrderTicket().buy(1, session.directory().instrumentId("ABC")).limit(Prices.DOLLAR).name(name)));
+            Session session =
+                    connection.logOn(Logon.member(member, node.secrets().ofMember(member)), listener);
+            session.awaitAnswer(session.submit(new OrderTicket()
+                    .buy(1, session.directory().instrumentId("ABC"))
+                    .limit(Prices.DOLLAR)
+                    .name(name)));
         }
     }
 
@@ -173,7 +193,9 @@ class SnapshotsTest {
             int before = Snapshots.beside(node.journal()).units().size();
             Session operator = connection.logOn(operator(), new EventListener() {});
             operator.call(new Request().takeSnapshot());
-            assertThat(connection.await(() -> Snapshots.beside(node.journal()).units().size() > before, TIMEOUT)).isTrue();
+            assertThat(connection.await(
+                            () -> Snapshots.beside(node.journal()).units().size() > before, TIMEOUT))
+                    .isTrue();
         }
     }
 
@@ -181,7 +203,8 @@ class SnapshotsTest {
     private List<String> namesOfOrders() {
         Blotter blotter = Blotter.complete();
         try (Connection connection = connect()) {
-            Session session = connection.logOn(Logon.member("ALPHA", node.secrets().ofMember("ALPHA")).from(1), blotter);
+            Session session = connection.logOn(
+                    Logon.member("ALPHA", node.secrets().ofMember("ALPHA")).from(1), blotter);
             List<BlotterOrder> open = blotter.openOrders();
             for (BlotterOrder order : open) {
                 int quantity = order.leaves() + 1;
@@ -195,7 +218,9 @@ class SnapshotsTest {
     /** The archive names a recording's file by its number, and the service's is the one with the matcher's magic. */
     private void spoilNewestSnapshot() throws IOException {
         try (Stream<Path> files = Files.list(node.clusterLog().resolve("archive"))) {
-            for (Path file : files.filter(each -> each.toString().endsWith(".rec")).sorted(Comparator.reverseOrder()).toList()) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".rec"))
+                    .sorted(Comparator.reverseOrder())
+                    .toList()) {
                 try (RandomAccessFile recording = new RandomAccessFile(file.toFile(), "rw")) {
                     byte[] start = new byte[4096];
                     recording.readFully(start);
@@ -212,7 +237,8 @@ class SnapshotsTest {
     }
 
     private Logon operator() {
-        return new Logon(Roles.account(Role.OPERATOR), Role.OPERATOR, node.secrets().ofStaff(Role.OPERATOR), 0);
+        return new Logon(
+                Roles.account(Role.OPERATOR), Role.OPERATOR, node.secrets().ofStaff(Role.OPERATOR), 0);
     }
 
     /** With a second address to try, a logon waits for a node that is still starting. */

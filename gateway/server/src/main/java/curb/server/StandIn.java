@@ -1,11 +1,10 @@
 package curb.server;
 
-import java.io.Reader;
-
 import curb.sbe.Role;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.io.Reader;
 import org.agrona.DirectBuffer;
 
 /** A client as every node of a cluster knows it, from the log alone. Nothing can be read from it or sent to it. */

@@ -3,18 +3,18 @@ package curb.tools.console;
 import curb.notation.Blotter;
 import curb.notation.BlotterOrder;
 import curb.notation.CommandParser;
-import java.util.function.Consumer;
-import org.agrona.DirectBuffer;
-import curb.protocol.EventListener;
 import curb.notation.EventPrinter;
+import curb.notation.Keywords;
+import curb.notation.Words;
+import curb.protocol.EventListener;
 import curb.protocol.EventReader;
 import curb.protocol.Frames;
-import curb.notation.Keywords;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import curb.protocol.Prices;
 import curb.protocol.Request;
-import curb.notation.Words;
+import java.util.List;
+import java.util.function.Consumer;
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** What a console knows of its member at one matcher: the names of its orders there, and how to print its events. */
 final class Desk implements EventListener {
@@ -43,7 +43,8 @@ final class Desk implements EventListener {
 
     /** By its name, or as {@code @17}. */
     boolean hasOpen(String order) {
-        return blotter.openOrders().stream().anyMatch(open -> order.equals(open.name()) || order.equals("@" + open.id()));
+        return blotter.openOrders().stream()
+                .anyMatch(open -> order.equals(open.name()) || order.equals("@" + open.id()));
     }
 
     boolean knows(String order) {

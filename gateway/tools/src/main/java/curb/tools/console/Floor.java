@@ -1,9 +1,9 @@
 package curb.tools.console;
 
-import java.util.function.BooleanSupplier;
+import curb.notation.Words;
 import java.time.Duration;
 import java.util.List;
-import curb.notation.Words;
+import java.util.function.BooleanSupplier;
 
 /** Where a member's console sends its lines. */
 interface Floor {

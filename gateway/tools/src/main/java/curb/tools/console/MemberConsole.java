@@ -1,33 +1,17 @@
 package curb.tools.console;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import curb.client.Partitions;
-
-import static java.util.Objects.requireNonNull;
-
 import curb.client.Connection;
 import curb.client.Logon;
-import curb.client.Session;
-import curb.notation.Blotter;
-import curb.notation.BlotterOrder;
-import curb.notation.CommandParser;
-import curb.notation.EventPrinter;
-import curb.notation.Keywords;
+import curb.client.Partitions;
 import curb.notation.Words;
 import curb.protocol.CurbException;
-import curb.protocol.EventListener;
-import curb.protocol.EventReader;
-import curb.protocol.Frames;
-import curb.protocol.Prices;
-import curb.protocol.Request;
 import curb.tools.User;
 import java.io.InputStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import org.agrona.DirectBuffer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A member's console. It sends each line, waits for its answer, and prints the member's events as they come. */
@@ -94,7 +78,9 @@ public final class MemberConsole {
             floor.desks().forEach(desk -> desk.showOn(keyboard::print));
             gather(floor, Desk::openOrders).forEach(keyboard::print);
             long lineNumber = 0;
-            for (String line = nextLine(floor, keyboard); line != null && !isFarewell(line); line = nextLine(floor, keyboard)) {
+            for (String line = nextLine(floor, keyboard);
+                    line != null && !isFarewell(line);
+                    line = nextLine(floor, keyboard)) {
                 lineNumber++;
                 Runnable sending = null;
                 try {
@@ -133,7 +119,8 @@ public final class MemberConsole {
         if (words.take("help")) {
             HELP.lines().forEach(keyboard::print);
         } else if (words.take("symbols")) {
-            keyboard.print(String.join(" ", gather(floor, Desk::symbols).stream().sorted().toList()));
+            keyboard.print(String.join(
+                    " ", gather(floor, Desk::symbols).stream().sorted().toList()));
         } else if (words.take("orders")) {
             List<String> orders = gather(floor, Desk::openOrders);
             orders.forEach(keyboard::print);

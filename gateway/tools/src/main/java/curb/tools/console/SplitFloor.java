@@ -1,19 +1,19 @@
 package curb.tools.console;
 
-import curb.protocol.Ascii;
-import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import curb.protocol.CurbException;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
 import curb.client.Partitions;
-import java.util.function.Predicate;
-import curb.protocol.Request;
 import curb.client.Session;
-import java.util.stream.Stream;
-import curb.tools.User;
 import curb.notation.Words;
+import curb.protocol.Ascii;
+import curb.protocol.CurbException;
+import curb.protocol.Request;
+import curb.tools.User;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Several partitions. A line for one that is down is refused, and the console goes on with the others. */
 final class SplitFloor implements Floor {
@@ -48,7 +48,9 @@ final class SplitFloor implements Floor {
             partitions.await(() -> partitions.isUp(targets.get(0)), RECONNECT);
             partitions.session(targets.get(0));
         }
-        List<Request> commands = targets.stream().map(partition -> desks.get(partition).parse(new Words(line))).toList();
+        List<Request> commands = targets.stream()
+                .map(partition -> desks.get(partition).parse(new Words(line)))
+                .toList();
         return () -> IntStream.range(0, targets.size()).forEach(i -> call(targets.get(i), commands.get(i)));
     }
 
@@ -75,15 +77,20 @@ final class SplitFloor implements Floor {
         String order = words.next("the order's name");
         List<Integer> open = where(desk -> desk.hasOpen(order));
         if (open.size() > 1) {
-            throw new CurbException(Ascii.quote(order) + " is open in more than one partition; use cancel-all SYMBOL, or that partition's own folder");
+            throw new CurbException(Ascii.quote(order)
+                    + " is open in more than one partition; use cancel-all SYMBOL, or that partition's own folder");
         }
         return List.of(Stream.concat(open.stream(), where(desk -> desk.knows(order)).stream())
                 .findFirst()
-                .orElseThrow(() -> new CurbException("no partition that has answered has an order " + Ascii.quote(order))));
+                .orElseThrow(
+                        () -> new CurbException("no partition that has answered has an order " + Ascii.quote(order))));
     }
 
     private List<Integer> where(Predicate<Desk> test) {
-        return IntStream.range(0, desks.size()).filter(partition -> test.test(desks.get(partition))).boxed().toList();
+        return IntStream.range(0, desks.size())
+                .filter(partition -> test.test(desks.get(partition)))
+                .boxed()
+                .toList();
     }
 
     private void call(int partition, Request command) {
@@ -102,7 +109,8 @@ final class SplitFloor implements Floor {
         }
         if (!answered.getAsBoolean()) {
             failures++;
-            user.tell(Partitions.name(partition) + " has not answered; the line goes again if it comes back while this console runs");
+            user.tell(Partitions.name(partition)
+                    + " has not answered; the line goes again if it comes back while this console runs");
         }
     }
 
@@ -110,7 +118,10 @@ final class SplitFloor implements Floor {
         for (int partition = 0; partition < partitions.size(); partition++) {
             if (down.get(partition) == partitions.isUp(partition)) {
                 down.flip(partition);
-                user.tell(down.get(partition) ? partitions.trouble(partition) : "logged on to " + Partitions.name(partition) + " again");
+                user.tell(
+                        down.get(partition)
+                                ? partitions.trouble(partition)
+                                : "logged on to " + Partitions.name(partition) + " again");
             }
         }
     }

@@ -1,7 +1,7 @@
 package curb.tools.console;
 
-import org.jspecify.annotations.Nullable;
 import curb.notation.Words;
+import org.jspecify.annotations.Nullable;
 
 /** What a line is about, which decides the partition that it goes to. */
 public final class Subject {
@@ -11,14 +11,15 @@ public final class Subject {
     public static @Nullable String symbol(String line) {
         Words words = new Words(line);
         words.takeMember();
-        int before = switch (words.keyword("a command")) {
-            case "halt", "resume", "tape", "primary", "restrict", "stock" -> 0;
-            case "cancel-all" -> words.hasNext() ? 0 : -1;
-            case "away" -> 1;
-            case "buy", "sell", "short", "exempt", "strategy" -> 2;
-            case "cross" -> 3;
-            default -> -1;
-        };
+        int before =
+                switch (words.keyword("a command")) {
+                    case "halt", "resume", "tape", "primary", "restrict", "stock" -> 0;
+                    case "cancel-all" -> words.hasNext() ? 0 : -1;
+                    case "away" -> 1;
+                    case "buy", "sell", "short", "exempt", "strategy" -> 2;
+                    case "cross" -> 3;
+                    default -> -1;
+                };
         for (int i = 0; i < before; i++) {
             words.next("a symbol");
         }

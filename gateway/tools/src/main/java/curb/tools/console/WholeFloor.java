@@ -1,14 +1,14 @@
 package curb.tools.console;
 
-import java.util.function.BooleanSupplier;
 import curb.client.Connection;
+import curb.client.Logon;
+import curb.client.Session;
+import curb.notation.Words;
+import curb.protocol.Request;
+import curb.tools.User;
 import java.time.Duration;
 import java.util.List;
-import curb.client.Logon;
-import curb.protocol.Request;
-import curb.client.Session;
-import curb.tools.User;
-import curb.notation.Words;
+import java.util.function.BooleanSupplier;
 
 /** One server or cluster. The console ends when its session does. */
 final class WholeFloor implements Floor {
@@ -43,7 +43,11 @@ final class WholeFloor implements Floor {
         session.requireOpen();
         if (connected != session.isConnected()) {
             connected = !connected;
-            user.tell(connected ? "logged on again" : "the connection is lost; trying again for " + logon.patience().toSeconds() + " s (" + session.trouble() + ")");
+            user.tell(
+                    connected
+                            ? "logged on again"
+                            : "the connection is lost; trying again for "
+                                    + logon.patience().toSeconds() + " s (" + session.trouble() + ")");
         }
         connection.await(until, glance);
     }
