@@ -1,7 +1,6 @@
 package curb.journal;
 
 import curb.protocol.CurbException;
-import java.io.File;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -33,7 +32,6 @@ final class Chronicles {
 
     private static final Pattern FILE_NAME = Pattern.compile("\\d{8}F\\.cq4");
     private static final long BLOCK_SIZE = 64L << 20;
-    private static final long UNFINISHED_FILE_WAIT_MS = 2_000;
     private static final String WRITE_LOCK = "chronicle.write.lock";
     private static final long UNLOCKED = Long.MIN_VALUE;
 
@@ -48,14 +46,14 @@ final class Chronicles {
 
     /** The caller must be the folder's only writer. The clock chooses the file. */
     static SingleChronicleQueue forWriting(Path folder, TimeProvider clock) {
-        SingleChronicleQueue queue = builder(folder).timeProvider(clock).build();
+        SingleChronicleQueue queue = SingleChronicleQueueBuilder.binary(folder)
+                .rollCycle(DAILY)
+                .blockSize(BLOCK_SIZE)
+                .timeProvider(clock)
+                .build();
         // A writer that was killed during an append left the lock taken, and Chronicle would wait 15 s for it.
         queue.tableStorePut(WRITE_LOCK, UNLOCKED);
         return queue;
-    }
-
-    static SingleChronicleQueue forReading(Path folder) {
-        return builder(folder).readOnly(true).timeoutMS(UNFINISHED_FILE_WAIT_MS).build();
     }
 
     /** The days that have files, earliest first. */
@@ -73,23 +71,7 @@ final class Chronicles {
         }
     }
 
-    static boolean hasCutFile(Path folder) {
-        return days(folder).stream().anyMatch(day -> isCut(file(folder, day).toFile()));
-    }
-
     static Path file(Path folder, int day) {
         return folder.resolve(DateTimeFormatter.BASIC_ISO_DATE.format(LocalDate.ofEpochDay(day)) + "F.cq4");
-    }
-
-    /** Chronicle makes each file whole blocks and a quarter long. A new, empty one is being made just now. */
-    private static boolean isCut(File file) {
-        long length = file.length();
-        return length == 0
-                ? System.currentTimeMillis() - file.lastModified() > UNFINISHED_FILE_WAIT_MS
-                : length < BLOCK_SIZE || length % BLOCK_SIZE != BLOCK_SIZE / 4;
-    }
-
-    private static SingleChronicleQueueBuilder builder(Path folder) {
-        return SingleChronicleQueueBuilder.binary(folder).rollCycle(DAILY).blockSize(BLOCK_SIZE);
     }
 }

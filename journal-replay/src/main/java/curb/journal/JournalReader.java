@@ -7,7 +7,6 @@ import curb.sbe.UnitHeaderDecoder;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a journal unit by unit, checking each. It never writes, and works while the venue runs. */
@@ -32,7 +31,7 @@ public final class JournalReader implements AutoCloseable {
             }
             throw new CurbException("there is no journal in " + folder + "; a venue writes one once it is served");
         }
-        appends = guarded(() -> Appends.in(folder));
+        appends = new Appends(folder);
     }
 
     /** Whether the folder itself holds a journal's files. */
@@ -63,13 +62,13 @@ public final class JournalReader implements AutoCloseable {
 
     /** Moves, either way, to just before this unit, or to the end. What lies before that is not checked. */
     public void seekUnit(long number) {
-        startAt(guarded(() -> appends.moveToLast(first -> first.number() <= number)));
+        startAt(appends.moveToLast(first -> first.number() <= number));
         skipWhile(next -> next.number() < number);
     }
 
     /** As {@link #seekUnit}, for the first unit at or after this time. */
     public void seekTime(long timeNs) {
-        startAt(guarded(() -> appends.moveToLast(first -> first.timeNs() < timeNs)));
+        startAt(appends.moveToLast(first -> first.timeNs() < timeNs));
         skipWhile(next -> next.timeNs() < timeNs);
     }
 
@@ -89,9 +88,20 @@ public final class JournalReader implements AutoCloseable {
 
     /** Returns false if that day's file holds no unit. */
     boolean seekDay(int day) {
-        UnitHeaderDecoder first = guarded(() -> appends.moveToDay(day));
-        startAt(first);
-        return first != null;
+        try {
+            UnitHeaderDecoder first = appends.moveToDay(day);
+            startAt(first);
+            return first != null;
+        } catch (JournalDamage e) {
+            throw damage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Once all has been read, and before anything is appended. */
+    void requireWritable() {
+        if (appends.endsInARoll()) {
+            throw damage("the file for it was never finished; 'curb journal repair' loses nothing by dropping that");
+        }
     }
 
     private void startAt(@Nullable UnitHeaderDecoder first) {
@@ -166,8 +176,8 @@ public final class JournalReader implements AutoCloseable {
         }
         try {
             return appends.readInto(unread);
-        } catch (Exception | AssertionError | InternalError e) {
-            throw unreadable(e);
+        } catch (JournalDamage e) {
+            throw damage(String.valueOf(e.getMessage()));
         }
     }
 
@@ -180,14 +190,6 @@ public final class JournalReader implements AutoCloseable {
         }
     }
 
-    private <T extends @Nullable Object> T guarded(Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (Exception | AssertionError | InternalError e) {
-            throw unreadable(e);
-        }
-    }
-
     private JournalDamage endsEarly(JournalEnd end) {
         return damage("it is missing, though units up to " + end.appended() + " were written; "
                 + (end.promised() <= units()
@@ -195,18 +197,7 @@ public final class JournalReader implements AutoCloseable {
                         : "a file is missing or cut short"));
     }
 
-    /** Chronicle throws checked exceptions undeclared, and a read past the end of a mapped file is an InternalError. */
-    private JournalDamage unreadable(Throwable cause) {
-        return cause instanceof JournalDamage
-                ? damage(String.valueOf(cause.getMessage()))
-                : new JournalDamage(place() + "Chronicle Queue cannot read it (" + cause + ")", cause);
-    }
-
     private JournalDamage damage(String cause) {
-        return new JournalDamage(place() + cause);
-    }
-
-    private String place() {
-        return "the journal in " + folder + " is damaged at unit " + (units() + 1) + ": ";
+        return new JournalDamage("the journal in " + folder + " is damaged at unit " + (units() + 1) + ": " + cause);
     }
 }

@@ -2,6 +2,7 @@ package curb.journal;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.protocol.CurbException;
 import curb.protocol.MessageBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import net.openhft.chronicle.wire.DocumentContext;
+import org.agrona.CloseHelper;
 
 /** Appends whole units. When {@link #append} returns they are in the page cache, and outlive the process. */
 final class JournalWriter implements AutoCloseable {
@@ -31,8 +33,19 @@ final class JournalWriter implements AutoCloseable {
     JournalWriter(Path folder, int firstDay) {
         List<Integer> days = Chronicles.days(folder);
         day = days.isEmpty() ? firstDay : days.get(days.size() - 1);
-        queue = Chronicles.forWriting(folder, () -> day * DAY_MS);
-        appender = queue.createAppender();
+        ChronicleQueue opened = null;
+        try {
+            opened = Chronicles.forWriting(folder, () -> day * DAY_MS);
+            appender = opened.createAppender();
+        } catch (Exception | AssertionError | InternalError e) {
+            // Chronicle throws checked exceptions undeclared, and a read past a mapped file's end is an InternalError.
+            CloseHelper.quietClose(opened);
+            throw new CurbException(
+                    "Chronicle Queue cannot append to the journal in " + folder + " (" + e
+                            + "); if 'curb journal verify' passes, 'curb journal repair' mends that with no loss",
+                    e);
+        }
+        queue = opened;
         // Start-up writes on one thread, and then hands over to the matcher's.
         appender.singleThreadedCheckDisabled(true);
     }

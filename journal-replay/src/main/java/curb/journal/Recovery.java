@@ -56,17 +56,11 @@ public final class Recovery {
 
     /** For an operator with no good copy: cuts the journal at its first damage, whatever is lost by that. */
     public static long cutAtDamage(Path journal, Consumer<String> warn) {
-        long whole = 0;
-        try (JournalReader reader = new JournalReader(journal)) {
-            while (reader.next() != null) {
-                whole = reader.units();
-            }
-            return whole;
-        } catch (JournalDamage e) {
-            long lastUnit = Salvage.cut(journal, JournalEnd.EMPTY, whole, whole, warn);
-            Snapshots.beside(journal).setAsideAfter(lastUnit);
-            return lastUnit;
-        }
+        // Even with every unit whole, the last file is written afresh: Chronicle's own records in it may not be.
+        long whole = lastWholeUnit(journal);
+        long lastUnit = Salvage.cut(journal, JournalEnd.EMPTY, whole, whole, warn);
+        Snapshots.beside(journal).setAsideAfter(lastUnit);
+        return lastUnit;
     }
 
     /** Where {@link #run} began to replay; 0 if it found no snapshot. */
@@ -109,6 +103,7 @@ public final class Recovery {
                 follower.onReplayed(unit);
                 lastGoodUnit = unit.number();
             });
+            reader.requireWritable();
             requireNoSnapshotAfter(reader.units());
             snapshots.setAsideAfter(snapshotUnit);
             return new JournaledMatcher(folder, matcher, reader.chain(), rules);
@@ -139,6 +134,18 @@ public final class Recovery {
                         + ", which ends at unit " + lastUnit
                         + "; put the right journal back, or remove the snapshot to start without those units");
             }
+        }
+    }
+
+    private static long lastWholeUnit(Path journal) {
+        long whole = 0;
+        try (JournalReader reader = new JournalReader(journal)) {
+            while (reader.next() != null) {
+                whole = reader.units();
+            }
+            return whole;
+        } catch (JournalDamage e) {
+            return whole;
         }
     }
 

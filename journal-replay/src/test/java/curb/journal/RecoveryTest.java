@@ -29,6 +29,8 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
+import net.openhft.chronicle.queue.ChronicleQueue;
+import net.openhft.chronicle.queue.ExcerptTailer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -178,7 +180,7 @@ class RecoveryTest {
 
     @Test
     void damageAfterTheSnapshotStopsRecoveryUntilTheOperatorAcceptsTheLoss() throws IOException {
-        spoil(13);
+        spoil(13, Unit.HEADER_LENGTH);
         assertThatThrownBy(this::recover).hasMessageContaining("damaged at unit 13: its checksum is wrong");
 
         assertThat(Recovery.cutAtDamage(journal, warnings::add)).isEqualTo(12);
@@ -193,7 +195,7 @@ class RecoveryTest {
 
     @Test
     void afterAPowerCutOnlyWhatWasPastTheLastSyncMayBeDropped() throws IOException {
-        spoil(13);
+        spoil(13, Unit.HEADER_LENGTH);
 
         new JournalEnd(13, 13, new UUID(1, 1)).write(journal);
         assertThatThrownBy(this::recover).hasMessageContaining("damaged at unit 13");
@@ -217,6 +219,52 @@ class RecoveryTest {
 
         assertThat(verify().passed()).isTrue();
         assertThat(verify().units()).isEqualTo(UNITS + 1);
+    }
+
+    @Test
+    void aKillBetweenEndingOneFileAndMakingTheNextLosesNothing() throws IOException {
+        recover().abandon();
+        Files.delete(file(2));
+        Files.delete(snapshots.file(12));
+        JournalEnd.openedAt(10).write(journal);
+
+        try (JournaledMatcher matcher = recover()) {
+            give(matcher, 0, 1, order());
+        }
+
+        assertThat(verify().passed()).isTrue();
+        assertThat(verify().units()).isEqualTo(11);
+    }
+
+    @Test
+    void chroniclesOwnReaderFindsEveryAppend() {
+        int appends = 0;
+        try (ChronicleQueue queue = Chronicles.forWriting(journal, () -> 0);
+                ExcerptTailer tailer = queue.createTailer()) {
+            while (tailer.readBytes(append -> append.readSkip(append.readRemaining()))) {
+                appends++;
+            }
+        }
+
+        assertThat(appends).as("the rules and the first command share one").isEqualTo(UNITS - 1);
+    }
+
+    @Test
+    void aUnitIsFoundByTheIndexWithoutReadingUpToIt() throws IOException {
+        try (JournaledMatcher matcher = recover()) {
+            for (int i = 0; i < 2_000; i++) {
+                give(matcher, 0, 1, order());
+            }
+        }
+        spoil(13, -Chronicles.PREFIX_LENGTH);
+
+        assertThat(verify().damage()).contains("damaged at unit 13: it claims format");
+        try (JournalReader reader = new JournalReader(journal)) {
+            for (long number = 2_013; number > 300; number -= 101) {
+                reader.seekUnit(number);
+                assertThat(reader.next().number()).isEqualTo(number);
+            }
+        }
     }
 
     @Test
@@ -294,8 +342,8 @@ class RecoveryTest {
                         .array());
     }
 
-    /** Changes the last byte of a unit of the last day. */
-    private void spoil(long number) throws IOException {
+    /** Changes the byte that far from the start of a unit of the last day. */
+    private void spoil(long number, int offset) throws IOException {
         try (JournalReader reader = new JournalReader(journal);
                 RandomAccessFile file = new RandomAccessFile(file(2).toFile(), "rw")) {
             reader.seekUnit(number);
@@ -303,13 +351,12 @@ class RecoveryTest {
             int length = unit.end() - unit.offset();
             byte[] head = new byte[1 << 20];
             file.readFully(head);
-            int last = length
-                    - 1
+            int at = offset
                     + new String(head, StandardCharsets.ISO_8859_1)
                             .indexOf(new String(
                                     unit.buffer().byteArray(), unit.offset(), length, StandardCharsets.ISO_8859_1));
-            file.seek(last);
-            file.write(~head[last]);
+            file.seek(at);
+            file.write(~head[at]);
         }
     }
 }
