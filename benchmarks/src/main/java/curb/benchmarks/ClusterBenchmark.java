@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -64,7 +65,7 @@ final class ClusterBenchmark implements Callable<Integer> {
         try (NodeProcesses nodes = new NodeProcesses(cluster, command("echo"));
                 ClusterEcho client = new ClusterEcho(cluster.cluster())) {
             nodes.startAll();
-            client.perSecond(warmUp());
+            IntStream.range(0, warmUpLaps()).forEach(lap -> client.perSecond(LAP));
             for (int round = 0; round < race.rounds(); round++) {
                 bare.add(client.perSecond(LAP) / 1e3);
             }
@@ -75,7 +76,7 @@ final class ClusterBenchmark implements Callable<Integer> {
         try (NodeProcesses nodes = new NodeProcesses(cluster, command("venue"))) {
             nodes.startAll();
             nodes.awaitLevel(START_TIMEOUT, () -> {});
-            Stand.load(cluster, 0, warmUp());
+            IntStream.range(0, warmUpLaps()).forEach(lap -> Stand.load(cluster, 0, LAP));
             for (int round = 0; round < race.rounds(); round++) {
                 live.add(Stand.load(cluster, 0, LAP).perSecond() / 1e3);
             }
@@ -95,8 +96,9 @@ final class ClusterBenchmark implements Callable<Integer> {
         failover.add((double) outcome.failoverMillis());
     }
 
-    private Duration warmUp() {
-        return Duration.ofSeconds(race.quick ? 6 : 15);
+    /** Four JVMs compile at once, so it takes long. They are laps like the rest, since a logon takes new branches. */
+    private int warmUpLaps() {
+        return race.quick ? 8 : 15;
     }
 
     private static List<String> command(String service) {

@@ -1,5 +1,6 @@
 package curb.cli;
 
+import curb.cluster.Departure;
 import curb.cluster.Node;
 import curb.tools.User;
 import curb.tools.cluster.EndOfInput;
@@ -42,6 +43,10 @@ final class ClusterServeCommand extends Subcommand {
             user.out().flush();
             node.serve(() -> user.wantsToStop().getAsBoolean() || orphaned.getAsBoolean());
             user.tell(node.name() + " has stopped");
+        } catch (Departure e) {
+            // Not the status of bad input, which a service manager takes as a reason not to restart.
+            user.tell("curb: " + e.getMessage());
+            return Exit.CHECK_FAILED;
         }
         return Exit.SUCCESS;
     }

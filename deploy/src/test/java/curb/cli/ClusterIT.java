@@ -135,7 +135,7 @@ class ClusterIT {
                             .reconnectingFor(TIMEOUT.multipliedBy(3))
                             .cancellingOnDisconnect(),
                     bravo);
-            wary.call(bravo.parse("sell s1 100 ABC 10.00"));
+            wary.call(bravo.parse("sell s1 100 ABC 11.00"));
             nodes.kill(first);
             nodes.kill(second);
 
@@ -153,9 +153,9 @@ class ClusterIT {
                     .filteredOn(line -> line.contains("b1"))
                     .startsWith("accepted buy b1 100 ABC 10.00")
                     .doesNotHaveDuplicates();
-            // The old leader may have logged the buy, and then the next one commits it ahead of the cancel.
+
             assertThat(connection.await(
-                            () -> bravo.heard.stream().anyMatch(line -> line.matches("(cancelled|filled) s1 100 .*")),
+                            () -> bravo.heard.stream().anyMatch(line -> line.equals("cancelled s1 100 disconnected")),
                             TIMEOUT))
                     .isTrue();
         }
@@ -177,7 +177,10 @@ class ClusterIT {
         assertThat(refused.status()).isEqualTo(Exit.BAD_INPUT);
 
         Files.writeString(config, right);
-        nodes.start(second);
+        Shell.Running refilled = shell.start("cluster serve", lost);
+        assertThat(shell.run("cluster status venue --wait 80").out()).doesNotContain("down", "catching-up");
+        nodes.awaitLevel(TIMEOUT, () -> {});
+        assertThat(refilled.terminate().status()).as("after SIGTERM").isZero();
 
         stopLevel(() -> {});
         assertThat(Journals.areEqual(journals())).isTrue();
@@ -236,7 +239,12 @@ class ClusterIT {
         assertThat(shell.run("admin venue wait 1s").status()).isZero();
         assertThat(shell.pipe("", "client venue --member CHARLIE --history").out())
                 .contains("filled x1 20 0.70");
-        assertThat(shell.run("watch venue C20 --once").out()).contains("1.00", "1.20");
+        Files.writeString(
+                folder.resolve("quotes.csv"),
+                "DT,EX,BID,BIDSIZ,ASK,ASKSIZ,SYMBOL\n2026-01-05 10:00:02,P,20.50,1,20.75,1,XYZ\n");
+        assertThat(shell.run("feed venue quotes.csv").status()).isZero();
+        assertThat(shell.run("watch venue XYZ --once").out()).contains("20.50", "20.75");
+
         assertThat(shell.run("journal verify venue/node-2").status()).isZero();
     }
 

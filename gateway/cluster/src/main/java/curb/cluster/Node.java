@@ -179,8 +179,7 @@ public final class Node implements AutoCloseable {
             throw known;
         }
         if (failure instanceof AeronException || failure instanceof AgentTerminationException) {
-            throw new CurbException(
-                    name() + " has left its cluster (" + failure.getMessage() + "); start it again", failure);
+            throw new Departure(name(), failure);
         }
         throw new IllegalStateException(name() + " has stopped", failure);
     }

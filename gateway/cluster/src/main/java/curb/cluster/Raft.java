@@ -96,11 +96,11 @@ public final class Raft implements AutoCloseable {
         }
     }
 
-    /** How a node's threads wait. Each hop of an order is a wake-up, so even a sleeper's naps are short. */
+    /** How a node's threads wait. A sleeper never yields, which on a busy host costs a whole time slice at each hop. */
     public static IdleStrategy idle(VenueConfig.Idle idle) {
         return idle == VenueConfig.Idle.SPIN
                 ? YieldingIdleStrategy.INSTANCE
-                : new BackoffIdleStrategy(0, 2, 20_000, 1_000_000);
+                : new BackoffIdleStrategy(0, 0, 20_000, 1_000_000);
     }
 
     /** Has the node start from the snapshot before its newest, or from the log's start. False if it has none. */

@@ -6,16 +6,22 @@ import curb.client.Connection;
 import curb.client.Logon;
 import curb.client.Session;
 import curb.files.Folders;
+import curb.journal.JournalReader;
 import curb.journal.Snapshots;
 import curb.journal.Verification;
 import curb.notation.Blotter;
 import curb.notation.BlotterOrder;
+import curb.notation.CommandParser;
+import curb.notation.Words;
 import curb.protocol.EventListener;
+import curb.protocol.Frames;
 import curb.protocol.OrderTicket;
 import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.sbe.AdvanceClockDecoder;
 import curb.sbe.ChallengeDecoder;
+import curb.sbe.NewOrderDecoder;
 import curb.sbe.Role;
 import curb.sbe.WelcomeDecoder;
 import curb.server.Replica;
@@ -36,6 +42,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -50,7 +57,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster of one node, in this process, with real clients. */
-class SnapshotsTest {
+class NodeTest {
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     @TempDir
@@ -136,6 +143,43 @@ class SnapshotsTest {
         serve(() -> assertThat(namesOfOrders()).containsExactly("first", "second", "third"));
         assertThat(told).anyMatch(line -> line.contains("the journal ends at 0"));
         assertThat(Verification.of(node.journal(), null, units -> {}).passed()).isTrue();
+    }
+
+    @Test
+    void theClustersTimerEndsAnAuctionThoughNoCommandComes() {
+        serve(() -> {
+            try (Connection connection = connect()) {
+                Blotter blotter = Blotter.complete();
+                CommandParser parser = new CommandParser(blotter);
+                Session operator = connection.logOn(operator(), new EventListener() {});
+                Session alpha =
+                        connection.logOn(Logon.member("ALPHA", node.secrets().ofMember("ALPHA")), blotter);
+                for (String line :
+                        List.of("option ABC991215C00020000 of=ABC as=C20", "option ABC991215C00025000 of=ABC as=C25")) {
+                    operator.call(parser.operatorLine(new Words(line), 0));
+                }
+                assertThat(connection.await(() -> blotter.directory().instrumentId("C25") > 0, TIMEOUT))
+                        .isTrue();
+                for (String line : List.of(
+                        "buy q1 50 C20 1.00 maker",
+                        "sell q2 50 C20 1.20 maker",
+                        "buy q3 50 C25 0.45 maker",
+                        "sell q4 50 C25 0.50 maker",
+                        "strategy V +1 C20 -1 C25",
+                        "buy x1 20 V 0.75 customer")) {
+                    alpha.call(parser.memberLine(new Words(line)));
+                }
+                assertThat(connection.await(() -> blotter.order("x1").leaves() == 0, TIMEOUT))
+                        .isTrue();
+            }
+        });
+
+        List<Integer> commands = new ArrayList<>();
+        try (JournalReader journal = new JournalReader(node.journal())) {
+            journal.forEach(unit -> commands.add(Frames.templateId(unit.buffer(), unit.commandOffset())));
+        }
+        assertThat(commands.get(commands.lastIndexOf(NewOrderDecoder.TEMPLATE_ID) + 1))
+                .isEqualTo(AdvanceClockDecoder.TEMPLATE_ID);
     }
 
     /** Waits inside each snapshot as the service does for a slow archive. */
