@@ -22,8 +22,8 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "cluster",
-        description =
-                "Commands a second through three nodes, beside a bare echo service on the same three; and the time of a failover.")
+        description = "Commands a second through three nodes, beside a bare echo service on the"
+                + " same three; and the time of a failover.")
 final class ClusterBenchmark implements Callable<Integer> {
     private static final String THOUSANDS = "thousand a second";
     private static final Duration START_TIMEOUT = Duration.ofSeconds(90);

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
@@ -31,16 +32,16 @@ public final class ClusterNode {
     public static void main(String[] args) {
         Venue venue = Venue.open(Path.of(args[1]));
         BooleanSupplier orphaned = new EndOfInput();
+        Consumer<String> log = System.err::println;
         if (args[0].equals("venue")) {
-            try (Node node = new Node(venue, units -> {}, System.err::println)) {
+            try (Node node = new Node(venue, units -> {}, log)) {
                 node.serve(orphaned);
             }
             return;
         }
         VenueLock lock = VenueLock.take(venue);
         try (lock;
-                Raft raft = new Raft(
-                        venue, venue.cluster(), venue.config(), new EchoService(), true, System.err::println)) {
+                Raft raft = new Raft(venue, venue.cluster(), venue.config(), new EchoService(), true, log)) {
             while (!orphaned.getAsBoolean() && !raft.isEnding()) {
                 LockSupport.parkNanos(GLANCE_NS);
             }

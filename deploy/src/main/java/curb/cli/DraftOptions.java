@@ -79,8 +79,8 @@ final class DraftOptions {
     @Option(
             names = "--partitions",
             paramLabel = "N",
-            description =
-                    "Split the stocks, each with its options, over this many independent venues, in DIR/partition-0 and so on.")
+            description = "Split the stocks, each with its options, over this many independent"
+                    + " venues, in DIR/partition-0 and so on.")
     int partitions = 1;
 
     /** One for each partition. */

@@ -74,8 +74,8 @@ class ClusterIT {
         Shell.Result result = drill.finish();
         assertThat(result.out())
                 .as(result.err())
-                .containsPattern(
-                        "\"acknowledged\": [1-9]\\d{3,}, \"lost\": 0, \"duplicated\": 0, \"failoverMillis\": [1-9]\\d*, \"journalsEqual\": true}");
+                .containsPattern("\"acknowledged\": [1-9]\\d{3,}, \"lost\": 0, \"duplicated\": 0,"
+                        + " \"failoverMillis\": [1-9]\\d*, \"journalsEqual\": true}");
         assertThat(result.status()).isZero();
         assertThat(children).hasSize(4).noneMatch(ProcessHandle::isAlive);
     }

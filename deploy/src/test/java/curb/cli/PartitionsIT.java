@@ -118,8 +118,8 @@ class PartitionsIT {
         assertThat(shell.run("watch venue NEW --once").status()).isZero();
         assertThat(shell.run("load venue").err()).contains("is split into partitions");
 
-        alpha.type(
-                "strategy S +1 XYZ991215C00020000 -1 XYZ991215C00025000\nbuy s1 1 S 0.50\nbuy x1 1 XYZ 10.00\nreplace a1 2 10.00\ncancel-all\n");
+        alpha.type("strategy S +1 XYZ991215C00020000 -1 XYZ991215C00025000\nbuy s1 1 S"
+                + " 0.50\nbuy x1 1 XYZ 10.00\nreplace a1 2 10.00\ncancel-all\n");
         Shell.Result result = alpha.finish();
         assertThat(result.out())
                 .contains("accepted buy s1", "replaced a1", "cancelled x1", "cancelled s1", "cancelled a1");

@@ -90,7 +90,7 @@ public final class Partitions implements AutoCloseable {
         return name(partition) + " is down: " + sessions.get(partition).trouble();
     }
 
-    /** @throws CurbException unless exactly one directory has it */
+    /** Throws unless exactly one directory has the symbol. */
     public Listing find(String symbol) {
         Listing found = null;
         for (int partition = 0; partition < size(); partition++) {

@@ -14,7 +14,7 @@ import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /**
- * How a {@link Ring}'s entries lie, back to back, in a message of a cluster's log. Each is a kind and a slot of 16 bits,
+ * How a {@link Ring}'s entries lie in a message of a cluster's log. Each is a kind and a slot of 16 bits,
  * a length of 32, and that many bytes. {@code OPENED} says who the session is, and {@code CLOSED} why it ended.
  */
 final class Entries {

@@ -42,7 +42,9 @@ public final class Replica implements AutoCloseable {
     private final Wire wire;
     private boolean stopping;
 
-    /** The way into the log. What it has taken is committed in that order, or is lost together with all that follows. */
+    /**
+     * The way into the log. What it has taken is committed in that order, or is lost together with all that follows.
+     */
     public interface Log {
         /** How the log will name the sender. */
         long author();

@@ -38,7 +38,9 @@ public final class ClusterFolders {
         return cluster.resolve(ClusterConfig.name(node));
     }
 
-    /** Gives a node a new folder, with the configuration and secrets of the cluster's or another node's, and no data. */
+    /**
+     * Gives a node a new folder, with the configuration and secrets of the cluster's or another node's, and no data.
+     */
     public static Venue copy(Venue from, Path to, int node) {
         ClusterConfig cluster = from.cluster();
         if (node < 0 || node >= cluster.nodes().size()) {

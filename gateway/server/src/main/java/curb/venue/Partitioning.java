@@ -63,7 +63,9 @@ public final class Partitioning {
         return partitions;
     }
 
-    /** Deals the stocks out in turn. The chain is one file, so all its underlyings go with it to the first partition. */
+    /**
+     * Deals the stocks out in turn. The chain is one file, so all its underlyings go with it to the first partition.
+     */
     public static List<List<String>> deal(
             int partitions, List<String> stocks, ReferenceFiles files, @Nullable OptionChain chain) {
         Set<String> underlyings = new LinkedHashSet<>();

@@ -33,7 +33,7 @@ public record Standing(int node, State state, long term, long position, long uni
     /** Null unless the lines are an answer. */
     static @Nullable Standing parse(List<String> lines) {
         try {
-            String[] words = lines.get(0).split(" ");
+            String[] words = lines.get(0).split(" ", -1);
             Map<String, String> marks = new LinkedHashMap<>();
             for (String line : lines.subList(1, lines.size())) {
                 marks.put(line.substring(0, line.indexOf('=')), line.substring(line.indexOf('=') + 1));

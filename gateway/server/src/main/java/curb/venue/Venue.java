@@ -144,10 +144,8 @@ public final class Venue {
                 .mapToObj(node -> new Venue(ClusterFolders.nodeFolder(folder, node)))
                 .filter(node -> Files.isDirectory(node.journal()))
                 .max(Comparator.comparing(VenueLock::isHeld))
-                .orElseThrow(
-                        () -> new CurbException(
-                                folder
-                                        + " is a cluster's folder, and has no journal; do this on a node's host, with the node's folder"));
+                .orElseThrow(() -> new CurbException(
+                        folder + " is a cluster's folder, and has no journal; use a node's, on its host"));
     }
 
     /** Whether the operator added this member while the venue ran. */

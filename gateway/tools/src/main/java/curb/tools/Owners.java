@@ -16,14 +16,16 @@ import java.util.stream.IntStream;
 public final class Owners {
     private Owners() {}
 
-    /** @throws CurbException unless exactly one that is up lists it */
+    /** Throws unless exactly one that is up lists the symbol. */
     public static Venue of(List<Venue> partitions, String symbol) {
         try (Partitions feeds = readFeeds(partitions)) {
             return partitions.get(feeds.find(symbol).partition());
         }
     }
 
-    /** The one that lists the stock, or else the one with the fewest instruments. All must be up, or two could list it. */
+    /**
+     * The one that lists the stock, or else the one with the fewest instruments. All must be up, or two could list it.
+     */
     public static Venue forStock(List<Venue> partitions, String symbol) {
         try (Partitions feeds = readFeeds(partitions)) {
             List<Directory> directories = IntStream.range(0, feeds.size())

@@ -34,7 +34,7 @@ public final class Drill {
     private final User user;
     private final long deadlineNs = System.nanoTime() + TIME_LIMIT.toNanos();
 
-    /** @param failoverMillis from the kill until both members have an answer to something sent after it */
+    /** The failover runs from the kill until both members have an answer to something sent after it. */
     public record Outcome(Traffic.Tally tally, long failoverMillis, boolean journalsEqual) {
         public boolean passed() {
             return tally.acknowledged() > 0 && tally.lost() == 0 && tally.duplicated() == 0 && journalsEqual;
@@ -74,7 +74,8 @@ public final class Drill {
     }
 
     /**
-     * @param command as for {@link NodeProcesses}
+     * Runs it, with a command as for {@link NodeProcesses}.
+     *
      * @throws CurbException if the cluster does not get through it in time
      */
     public static Outcome run(Venue cluster, List<String> command, User user) {

@@ -37,7 +37,7 @@ public final class NodeProcesses implements AutoCloseable {
     private final List<String> command;
     private final Map<Integer, Process> running = new TreeMap<>();
 
-    /** @param command serves the folder that is added to it, and ends when its standard input does */
+    /** The command must serve the folder that is added to it, and end when its standard input does. */
     public NodeProcesses(Venue venue, List<String> command) {
         this.venue = venue;
         this.command = command;
@@ -99,7 +99,9 @@ public final class NodeProcesses implements AutoCloseable {
         return RollCall.take(cluster, ROLL_CALL);
     }
 
-    /** Waits until a node leads and every other that was started follows it with the same journal. Returns the leader. */
+    /**
+     * Waits until a node leads and every other that was started follows it with the same journal. Returns the leader.
+     */
     public int awaitLevel(Duration timeout, Runnable meanwhile) {
         long deadlineNs = System.nanoTime() + timeout.toNanos();
         while (true) {

@@ -59,7 +59,10 @@ public final class Statement implements EventListener {
         return Math.max(sequences.size() - sequences.longStream().distinct().count(), answers.size() - acknowledged());
     }
 
-    /** Events that were heard and that the journal lacks or has otherwise, and those of the journal's that were passed by. */
+    /**
+     * Events that were heard and that the journal lacks or has otherwise, and those of the journal's that were passed
+     * by.
+     */
     public long lost(Statement journal) {
         Map<Long, Long> heard = bySequence();
         Map<Long, Long> recorded = journal.bySequence();

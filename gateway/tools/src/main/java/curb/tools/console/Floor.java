@@ -10,7 +10,9 @@ interface Floor {
     /** One for each matcher. */
     List<Desk> desks();
 
-    /** Checks a line, and returns what will send it and wait for the answer. Only the first can be the user's mistake. */
+    /**
+     * Checks a line, and returns what will send it and wait for the answer. Only the first can be the user's mistake.
+     */
     Runnable prepare(Words words);
 
     /** How many lines went unanswered without ending the console. */

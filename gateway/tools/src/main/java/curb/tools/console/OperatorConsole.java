@@ -168,11 +168,10 @@ public final class OperatorConsole implements EventListener {
 
     private void awaitNodes(ClusterConfig cluster) {
         if (!await(NODES_TIMEOUT, () -> RollCall.take(cluster, ROLL_CALL).isEmpty())) {
-            throw new CurbException(
-                    "the cluster was told to stop, and these nodes, which may have been catching up, must be stopped by hand: "
-                            + RollCall.take(cluster, ROLL_CALL).values().stream()
-                                    .map(Standing::name)
-                                    .collect(Collectors.joining(", ")));
+            throw new CurbException("these nodes missed the stop, perhaps while catching up; stop them by hand:  "
+                    + RollCall.take(cluster, ROLL_CALL).values().stream()
+                            .map(Standing::name)
+                            .collect(Collectors.joining(", ")));
         }
     }
 
