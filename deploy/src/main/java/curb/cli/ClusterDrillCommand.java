@@ -14,9 +14,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "drill",
-        description =
-                "Start three nodes on loopback, send load, kill the leader, start it"
-                        + " again, and check the members' records against the journals. Exits 1 if anything is lost or duplicated.")
+        description = "Start three nodes on loopback, send load, kill the leader, start it"
+                + " again, and check the members' records"
+                + " against the journals. Exits 1 if anything is lost or duplicated.")
 final class ClusterDrillCommand extends Subcommand {
     @Option(
             names = "--keep",
