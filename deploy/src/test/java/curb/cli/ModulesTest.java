@@ -29,7 +29,7 @@ class ModulesTest {
                         + " io.prometheus com.sun.net.httpserver org.HdrHistogram",
                 JOURNAL_REPLAY),
         CLUSTER("curb.cluster", "", SERVER),
-        FIX("curb.fix", "quickfix org.apache.mina", CLIENT),
+        FIX("curb.fix", "quickfix org.apache.mina javax.net", CLIENT),
         TOOLS("curb.tools", "org.jline org.HdrHistogram", CLIENT, SERVER),
         DEPLOY("curb.cli", "picocli", CLUSTER, FIX, TOOLS);
 
