@@ -1,6 +1,11 @@
 package curb.cluster;
 
+import io.aeron.Aeron;
 import curb.files.Folders;
+import org.agrona.concurrent.NoOpLock;
+
+import io.aeron.RethrowingErrorHandler;
+import  curb.files.Folders;
 import curb.protocol.CurbException;
 import curb.protocol.Transport;
 import curb.server.Replica;
@@ -212,7 +217,16 @@ public final class Raft implements AutoCloseable {
     }
 
     private ClusteredServiceContainer.Context container(ClusteredService service) {
+        // With a conductor on a thread of its own, Aeron's default, the two deadlock in closing after a long pause.
+        Aeron aeron = Aeron.connect(new Aeron.Context()
+                .aeronDirectoryName(driverFolder.toString())
+                .useConductorAgentInvoker(true)
+                .clientLock(NoOpLock.INSTANCE)
+                .subscriberErrorHandler(RethrowingErrorHandler.INSTANCE)
+                .errorHandler(this::onError));
         return new ClusteredServiceContainer.Context()
+                .aeron(aeron)
+                .ownsAeronClient(true)
                 .aeronDirectoryName(driverFolder.toString())
                 .clusterDir(consensusFolder(venue))
                 .markFileDir(markFolder.toFile())

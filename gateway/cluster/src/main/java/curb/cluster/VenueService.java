@@ -159,6 +159,8 @@ final class VenueService implements ClusteredService, AutoCloseable {
             return 0;
         }
         try {
+            // First, since after a long pause it throws, where a call on the cluster's dying client would block.
+            int work = replica().doWork();
             Chamber house = requireNonNull(chamber);
             if (house.leads(term)) {
                 lead(house, nowNs);
@@ -170,7 +172,7 @@ final class VenueService implements ClusteredService, AutoCloseable {
                 state = replica().isLeading() ? Standing.State.LEADER : house.state();
             }
             position = cluster().logPosition();
-            return replica().doWork();
+            return work;
         } catch (RuntimeException | Error e) {
             fail(e);
             return 0;

@@ -113,16 +113,18 @@ public final class Replica implements AutoCloseable {
 
     /** Takes a turn at the network. Throws if a helper has failed. */
     public int doWork() {
-        Throwable failure = crew.failure();
-        if (failure != null) {
-            throw failure instanceof RuntimeException known ? known : new IllegalStateException(failure);
-        }
+        
         gateway.meters.pulse.increment();
         if (wasToldToStop() && isLeading()) {
             stopping = true;
             gateway.warden.stop();
         }
-        return gateway.egress.doWork() + wire.doWork() + gateway.ingress.doWork() + proposer.doWork();
+        int work = gateway.egress.doWork() + wire.doWork();
+        Throwable failure = crew.failure();
+        if (failure != null) {
+            throw failure instanceof RuntimeException known ? known : new IllegalStateException(failure);
+        }
+        return work + gateway.ingress.doWork() + proposer.doWork();
     }
 
     /** On the leader: asks for the venue. Sessions are admitted once the log has agreed. */
