@@ -15,8 +15,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,7 +28,7 @@ import picocli.CommandLine.Mixin;
 final class ClusterBenchmark implements Callable<Integer> {
     private static final String THOUSANDS = "thousand a second";
     private static final Duration START_TIMEOUT = Duration.ofSeconds(90);
-    private static final Duration LAP = Duration.ofSeconds(2);
+    private static final Duration LAP = Duration.ofSeconds(3);
     private static final int PACED_RATE = 5_000;
 
     @Mixin
@@ -65,7 +66,7 @@ final class ClusterBenchmark implements Callable<Integer> {
         try (NodeProcesses nodes = new NodeProcesses(cluster, command("echo"));
                 ClusterEcho client = new ClusterEcho(cluster.cluster())) {
             nodes.startAll();
-            IntStream.range(0, warmUpLaps()).forEach(lap -> client.perSecond(LAP));
+            client.perSecond(warmUp());
             for (int round = 0; round < race.rounds(); round++) {
                 bare.add(client.perSecond(LAP) / 1e3);
             }
@@ -76,15 +77,37 @@ final class ClusterBenchmark implements Callable<Integer> {
         try (NodeProcesses nodes = new NodeProcesses(cluster, command("venue"))) {
             nodes.startAll();
             nodes.awaitLevel(START_TIMEOUT, () -> {});
-            IntStream.range(0, warmUpLaps()).forEach(lap -> Stand.load(cluster, 0, LAP));
-            for (int round = 0; round < race.rounds(); round++) {
-                live.add(Stand.load(cluster, 0, LAP).perSecond() / 1e3);
-            }
-            Standing leader = RollCall.leader(RollCall.take(cluster.cluster(), START_TIMEOUT))
-                    .orElseThrow(() -> new CurbException("the cluster lost its leader; the machine may be too busy"));
+            // One run, as for the echo: each logon would send four JVMs back to compiling.
+            CompletableFuture<Void> laps =
+                    CompletableFuture.runAsync(() -> timeLaps(cluster), work -> new Thread(work).start());
+            Stand.load(cluster, 0, warmUp().plus(LAP.multipliedBy(race.rounds() + 1L)));
+            laps.orTimeout(START_TIMEOUT.toSeconds(), TimeUnit.SECONDS).join();
+            Standing leader = leader(cluster);
             logBytes.add(leader.position() / (double) leader.unit());
             latency.add(Stand.load(cluster, PACED_RATE, LAP).latencyNs().getValueAtPercentile(50) / 1e3);
         }
+    }
+
+    /** Each command is a unit of the leader's journal, and the load fails unless every one is answered. */
+    private void timeLaps(Venue cluster) {
+        pause(warmUp());
+        for (int round = 0; round < race.rounds(); round++) {
+            long startNs = System.nanoTime();
+            long before = leader(cluster).unit();
+            pause(LAP);
+            live.add((leader(cluster).unit() - before) * 1e6 / (System.nanoTime() - startNs));
+        }
+    }
+
+    private static void pause(Duration time) {
+        new CompletableFuture<Boolean>()
+                .completeOnTimeout(true, time.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+    }
+
+    private static Standing leader(Venue cluster) {
+        return RollCall.leader(RollCall.take(cluster.cluster(), START_TIMEOUT))
+                .orElseThrow(() -> new CurbException("the cluster lost its leader; the machine may be too busy"));
     }
 
     private void drill(Venue cluster) {
@@ -96,9 +119,9 @@ final class ClusterBenchmark implements Callable<Integer> {
         failover.add((double) outcome.failoverMillis());
     }
 
-    /** Four JVMs compile at once, so it takes long. They are laps like the rest, since a logon takes new branches. */
-    private int warmUpLaps() {
-        return race.quick ? 8 : 15;
+    /** Four JVMs compile at once, so it takes long. */
+    private Duration warmUp() {
+        return Duration.ofSeconds(race.quick ? 25 : 40);
     }
 
     private static List<String> command(String service) {

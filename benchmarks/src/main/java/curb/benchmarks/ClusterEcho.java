@@ -2,9 +2,11 @@ package curb.benchmarks;
 
 import curb.protocol.CurbException;
 import curb.protocol.Transport;
+import curb.tools.load.Pace;
 import curb.venue.ClusterConfig;
 import io.aeron.Aeron;
 import io.aeron.cluster.client.AeronCluster;
+import io.aeron.driver.Configuration;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
@@ -25,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 final class ClusterEcho implements AutoCloseable {
     static final int BYTES = 64;
 
-    private static final int WINDOW = 512;
     private static final int BURST = 32;
     private static final long CONNECT_NS = TimeUnit.SECONDS.toNanos(60);
     private static final long SILENCE_NS = TimeUnit.SECONDS.toNanos(15);
@@ -46,7 +47,8 @@ final class ClusterEcho implements AutoCloseable {
                         .toString())
                 .dirDeleteOnShutdown(true)
                 .threadingMode(ThreadingMode.INVOKER)
-                .termBufferSparseFile(true));
+                .termBufferSparseFile(true)
+                .socketRcvbufLength(Transport.socketBuffer(Configuration.socketRcvbufLength())));
         aeron = Aeron.connect(new Aeron.Context()
                 .aeronDirectoryName(driver.aeronDirectoryName())
                 .useConductorAgentInvoker(true)
@@ -62,7 +64,8 @@ final class ClusterEcho implements AutoCloseable {
         long sent = 0;
         echoed = 0;
         for (long nowNs = startNs; nowNs - startNs < length.toNanos() || echoed < sent; nowNs = System.nanoTime()) {
-            int room = nowNs - startNs < length.toNanos() ? (int) Math.min(BURST, WINDOW - sent + echoed) : 0;
+            int room =
+                    nowNs - startNs < length.toNanos() ? (int) Math.min(BURST, Pace.CLUSTER_WINDOW - sent + echoed) : 0;
             for (; room > 0 && client.offer(message, 0, BYTES) > 0; room--) {
                 sent++;
             }

@@ -1,7 +1,9 @@
 package curb.protocol;
 
 import java.io.File;
+import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.SocketException;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -22,7 +24,22 @@ public final class Transport {
 
     private static final long ROOMY = 1L << 30;
 
+    private static final int SOCKET_BUFFER = 2 << 20;
+
     private Transport() {}
+
+    /**
+     * How much a UDP socket should buffer: what is configured, or more if the system allows. Aeron's default overflows
+     * before one sender's window is full, since the kernel counts each datagram's overhead, and each loss is a stall.
+     */
+    public static int socketBuffer(int configured) {
+        try (DatagramSocket socket = new DatagramSocket(null)) {
+            socket.setReceiveBufferSize(SOCKET_BUFFER);
+            return Math.max(configured, Math.min(SOCKET_BUFFER, socket.getReceiveBufferSize()));
+        } catch (SocketException e) {
+            return configured;
+        }
+    }
 
     public static String udpChannel(InetAddress host, int port) {
         String address = host.getHostAddress();

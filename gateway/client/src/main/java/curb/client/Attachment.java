@@ -8,6 +8,7 @@ import curb.protocol.Transport;
 import io.aeron.Aeron;
 import io.aeron.CncFileDescriptor;
 import io.aeron.CommonContext;
+import io.aeron.driver.Configuration;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
@@ -76,6 +77,7 @@ final class Attachment implements AutoCloseable {
                         .asyncTaskExecutorThreads(0)
                         // Filling a new stream's files at once would stall this thread for milliseconds.
                         .termBufferSparseFile(true)
+                        .socketRcvbufLength(Transport.socketBuffer(Configuration.socketRcvbufLength()))
                         .errorHandler(error -> {})));
     }
 

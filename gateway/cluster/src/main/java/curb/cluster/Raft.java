@@ -1,17 +1,14 @@
 package curb.cluster;
 
-import io.aeron.Aeron;
 import curb.files.Folders;
-import org.agrona.concurrent.NoOpLock;
-
-import io.aeron.RethrowingErrorHandler;
-import  curb.files.Folders;
 import curb.protocol.CurbException;
 import curb.protocol.Transport;
 import curb.server.Replica;
 import curb.venue.ClusterConfig;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
+import io.aeron.Aeron;
+import io.aeron.RethrowingErrorHandler;
 import io.aeron.archive.Archive;
 import io.aeron.archive.ArchiveThreadingMode;
 import io.aeron.archive.ArchivingMediaDriver;
@@ -23,6 +20,7 @@ import io.aeron.cluster.RecordingLog;
 import io.aeron.cluster.service.ClusterTerminationException;
 import io.aeron.cluster.service.ClusteredService;
 import io.aeron.cluster.service.ClusteredServiceContainer;
+import io.aeron.driver.Configuration;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import java.io.File;
@@ -43,6 +41,7 @@ import org.agrona.SemanticVersion;
 import org.agrona.concurrent.AgentTerminationException;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.NoOpLock;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +51,7 @@ public final class Raft implements AutoCloseable {
     private static final Duration LIVENESS = Duration.ofMinutes(10);
 
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(5);
+
     private static final int MOST_SESSIONS = 64;
     private static final int SEGMENT_LENGTH = 64 << 20;
     private static final int APP_VERSION = SemanticVersion.compose(Replica.FORMAT_VERSION, 0, 0);
@@ -157,6 +157,7 @@ public final class Raft implements AutoCloseable {
                 .threadingMode(ownThread ? ThreadingMode.SHARED : ThreadingMode.INVOKER)
                 .sharedIdleStrategy(idle())
                 .termBufferSparseFile(true)
+                .socketRcvbufLength(Transport.socketBuffer(Configuration.socketRcvbufLength()))
                 .publicationTermBufferLength(Transport.TERM_LENGTH)
                 .ipcTermBufferLength(Transport.TERM_LENGTH)
                 .clientLivenessTimeoutNs(LIVENESS.toNanos())

@@ -113,7 +113,7 @@ public final class Replica implements AutoCloseable {
 
     /** Takes a turn at the network. Throws if a helper has failed. */
     public int doWork() {
-        
+
         gateway.meters.pulse.increment();
         if (wasToldToStop() && isLeading()) {
             stopping = true;

@@ -5,6 +5,7 @@ import curb.protocol.CurbException;
 import curb.protocol.Transport;
 import io.aeron.Aeron;
 import io.aeron.Subscription;
+import io.aeron.driver.Configuration;
 import io.aeron.driver.MediaDriver;
 import io.aeron.driver.ThreadingMode;
 import io.aeron.exceptions.AeronException;
@@ -42,6 +43,7 @@ final class Wire implements Agent, AutoCloseable {
                 .asyncTaskExecutorThreads(0)
                 // Filling a new stream's files at once would stall this thread for milliseconds.
                 .termBufferSparseFile(true)
+                .socketRcvbufLength(Transport.socketBuffer(Configuration.socketRcvbufLength()))
                 .clientLivenessTimeoutNs(Transport.LIVENESS_TIMEOUT.toNanos())
                 .imageLivenessTimeoutNs(Transport.LIVENESS_TIMEOUT.toNanos())
                 // What goes wrong here is one client's stream, and that client is told or timed out.

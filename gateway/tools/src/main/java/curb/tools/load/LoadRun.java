@@ -50,7 +50,7 @@ public final class LoadRun {
         }
         this.connection = connection;
         this.flow = flow;
-        this.pace = pace;
+        this.pace = pace.at(venue);
         this.user = user;
         makerSession = connection.logOn(Access.member(venue, members.get(0)), maker);
         takerSession = connection.logOn(Access.member(venue, members.get(1)), taker);
