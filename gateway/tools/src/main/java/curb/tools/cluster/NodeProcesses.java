@@ -88,10 +88,11 @@ public final class NodeProcesses implements AutoCloseable {
         awaitExit(node);
     }
 
-    /** With SIGTERM, and then SIGKILL if that is not enough. */
+    /** With SIGTERM, and then SIGKILL if that is not enough. One that is not running is left out. */
     public void stop(List<Integer> nodes) {
-        nodes.forEach(node -> process(node).destroy());
-        nodes.forEach(this::awaitExit);
+        List<Integer> started = nodes.stream().filter(running::containsKey).toList();
+        started.forEach(node -> process(node).destroy());
+        started.forEach(this::awaitExit);
     }
 
     /** Of those that answer at once. */
