@@ -29,7 +29,7 @@ final class LatencyBenchmark implements Callable<Integer> {
 
     private void compare(Via via, String key, Json figures) {
         Duration length = Duration.ofMillis(race.quick ? 400 : 1_000);
-        round(via, new RoundTrips("warm-up"), new RoundTrips("warm-up"), length.multipliedBy(2));
+        stand.warmUp(race, () -> round(via, new RoundTrips("warm-up"), new RoundTrips("warm-up"), length));
         RoundTrips bare = new RoundTrips("bare echo");
         RoundTrips curb = new RoundTrips("Curb");
         for (int round = 0; round < race.rounds(); round++) {

@@ -91,7 +91,7 @@ final class Race {
 
     /** For what is too slow to have laps. */
     int rounds() {
-        return quick ? 1 : 5;
+        return quick ? 3 : 5;
     }
 
     static double millis(Runnable work) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +52,7 @@ final class RatesBenchmark implements Callable<Integer> {
     @Override
     public Integer call() {
         Duration length = Duration.ofMillis(race.quick ? 900 : 3_000);
-        tryToCross(0, length);
+        stand.warmUp(race, () -> Stream.of(0L, FIRST_RATE).forEach(rate -> tryToCross(rate, Duration.ofSeconds(1))));
         List<LatencyPlot.Point> points = new ArrayList<>();
         Json figures = new Json();
         race.say("   offered   achieved     median        99%      99.9%    longest (us)");

@@ -99,7 +99,7 @@ final class RecoveryBenchmark implements Callable<Integer> {
     private void sync() {
         Mode process = new Mode(VenueConfig.Durability.PROCESS);
         Mode sync = new Mode(VenueConfig.Durability.SYNC);
-        new Mode(VenueConfig.Durability.PROCESS).round();
+        stand.warmUp(race, () -> new Mode(VenueConfig.Durability.PROCESS).round());
         for (int round = 0; round < Math.min(3, race.rounds()); round++) {
             process.round();
             sync.round();

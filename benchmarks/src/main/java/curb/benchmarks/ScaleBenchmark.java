@@ -65,7 +65,7 @@ final class ScaleBenchmark implements Callable<Integer> {
     private void members(Json figures) {
         Crowd few = new Crowd(FEW_MEMBERS);
         Crowd many = new Crowd(MANY_MEMBERS);
-        new Crowd(FEW_MEMBERS).round();
+        stand.warmUp(race, () -> new Crowd(FEW_MEMBERS).round());
         for (int round = 0; round < Math.min(3, race.rounds()); round++) {
             few.round();
             many.round();

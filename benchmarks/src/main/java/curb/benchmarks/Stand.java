@@ -10,6 +10,7 @@ import curb.tools.flow.SyntheticFlow;
 import curb.tools.load.LoadReport;
 import curb.tools.load.LoadRun;
 import curb.tools.load.Pace;
+import curb.tools.load.WarmUp;
 import curb.venue.Venue;
 import curb.venue.VenueDraft;
 import java.io.PrintWriter;
@@ -26,6 +27,9 @@ import picocli.CommandLine.Option;
 /** Sets up real venues, and loads them. A venue spins, so only one stands at a time, and none beside a bare rig. */
 final class Stand {
     static final String SYMBOL = "ABC";
+
+    /** Flat out. Enough that the venue has work while a helper thread borrows the load's core. */
+    private static final int IN_FLIGHT = 4_096;
 
     @Option(
             names = "--modest",
@@ -45,6 +49,11 @@ final class Stand {
 
     OwnVenue open(int members) {
         return new OwnVenue(draft(members), null);
+    }
+
+    /** Two spinning threads leave the compiler little room on two cores, so it takes it many rounds. */
+    void warmUp(Race race, Runnable round) {
+        WarmUp.repeat(round, Duration.ofSeconds(modest ? 0 : race.quick ? 8 : 15));
     }
 
     IdleStrategy idle() {
@@ -69,7 +78,7 @@ final class Stand {
                     venue,
                     connection,
                     new SyntheticFlow(SYMBOL, 1),
-                    new Pace(perSecond, length.toNanos()),
+                    new Pace(perSecond, length.toNanos(), IN_FLIGHT),
                     new User(unheard, unheard, false, () -> false));
             onStart.run();
             LoadReport report = run.run();

@@ -36,8 +36,9 @@ final class ThroughputBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        for (int round = -1; round < race.rounds(); round++) {
-            round(round >= 0);
+        stand.warmUp(race, () -> round(false));
+        for (int round = 0; round < race.rounds(); round++) {
+            round(true);
         }
         Json figures = new Json();
         Json raw = new Json();

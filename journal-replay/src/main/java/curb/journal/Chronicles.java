@@ -31,7 +31,9 @@ final class Chronicles {
     static final String METADATA = SingleChronicleQueue.QUEUE_METADATA_FILE;
 
     private static final Pattern FILE_NAME = Pattern.compile("\\d{8}F\\.cq4");
-    private static final long BLOCK_SIZE = 64L << 20;
+    /** Chronicle maps a file a block at a time. */
+    static final long BLOCK_SIZE = 64L << 20;
+
     private static final String WRITE_LOCK = "chronicle.write.lock";
     private static final long UNLOCKED = Long.MIN_VALUE;
 

@@ -28,6 +28,7 @@ final class JournalWriter implements AutoCloseable {
     private int day;
 
     private long position;
+    private long address;
     private long appendsInFile;
 
     JournalWriter(Path folder, int firstDay) {
@@ -58,6 +59,11 @@ final class JournalWriter implements AutoCloseable {
     /** Where in its file the last append ended. */
     long position() {
         return position;
+    }
+
+    /** Where in memory it ended. */
+    long address() {
+        return address;
     }
 
     void append(MessageBuffer units, Unit view) {
@@ -92,6 +98,7 @@ final class JournalWriter implements AutoCloseable {
                 bytes.writeInt(length);
                 bytes.write(array, at, length);
                 position = bytes.writePosition();
+                address = bytes.bytesStore().addressForRead(position - 1);
             }
         }
     }

@@ -101,7 +101,7 @@ public final class JournaledMatcher implements AutoCloseable {
             runway.claim(units.length());
             writer.append(units, view);
             watermarks.advance(lastUnit(), writer.day());
-            runway.advance(writer.day(), writer.position());
+            runway.advance(writer.day(), writer.position(), writer.address());
         }
         return units;
     }

@@ -30,6 +30,7 @@ public final class Runway implements AutoCloseable {
 
     private final Path folder;
     private final File disk;
+    private final WritablePages pages = new WritablePages();
 
     /** A file's day in the high bits and a place in it in the low, so that both are read together. */
     private final AtomicLong writer = new AtomicLong(-1);
@@ -80,6 +81,11 @@ public final class Runway implements AutoCloseable {
         return worked;
     }
 
+    /** The same, to spare the writer its page faults. It costs a venue that syncs a second write of each page. */
+    public boolean faultAhead() {
+        return reserved && pages.prepare();
+    }
+
     @Override
     public void close() {
         CloseHelper.quietClose(channel);
@@ -97,7 +103,8 @@ public final class Runway implements AutoCloseable {
     }
 
     /** From the writer's thread, after it appends. */
-    void advance(int fileDay, long place) {
+    void advance(int fileDay, long place, long address) {
+        pages.follow(place, address);
         writer.lazySet((long) fileDay << PLACE_BITS | place);
     }
 

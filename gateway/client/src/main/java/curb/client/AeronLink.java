@@ -96,8 +96,8 @@ final class AeronLink implements Link {
     }
 
     @Override
-    public int doWork() {
-        return attachment.doWork();
+    public int doWork(long nowNs) {
+        return attachment.doWork(nowNs);
     }
 
     @Override

@@ -19,6 +19,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.NoOpLock;
@@ -26,12 +27,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An Aeron client, on the venue's media driver or on one of its own. It has no threads. */
 final class Attachment implements AutoCloseable {
+    /** Opening streams and keeping alive can wait this long, and would double the time of a poll. */
+    private static final long CHORES_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(100);
+
     private final Path folder;
     private final @Nullable MediaDriver ownDriver;
     private final @Nullable Object driverFile;
     private final Aeron aeron;
     private final List<AeronLine> closing = new ArrayList<>();
     private boolean broken;
+    private long nextChoresNs = System.nanoTime();
 
     private Attachment(Path folder, @Nullable MediaDriver ownDriver) {
         this.folder = folder;
@@ -98,14 +103,18 @@ final class Attachment implements AutoCloseable {
         closing.add(line);
     }
 
-    int doWork() {
+    int doWork(long nowNs) {
         if (isBroken()) {
             return 0;
         }
+        int work = ownDriver == null ? 0 : ownDriver.sharedAgentInvoker().invoke();
+        if (nowNs - nextChoresNs < 0) {
+            return work;
+        }
+        nextChoresNs = nowNs + CHORES_INTERVAL_NS;
         if (!closing.isEmpty()) {
             closing.removeIf(AeronLine::tryClose);
         }
-        int work = ownDriver == null ? 0 : ownDriver.sharedAgentInvoker().invoke();
         return work + aeron.conductorAgentInvoker().invoke();
     }
 

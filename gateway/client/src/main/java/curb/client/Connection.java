@@ -66,7 +66,7 @@ public final class Connection implements AutoCloseable {
             for (Session session : sessions) {
                 work += session.poll(nowNs);
             }
-            return work + link.doWork();
+            return work + link.doWork(nowNs);
         } finally {
             polling = false;
         }

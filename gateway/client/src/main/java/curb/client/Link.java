@@ -17,7 +17,7 @@ interface Link extends AutoCloseable {
     /** Is told that a line has been silent for a while, and may look for the cause. */
     void suspect();
 
-    int doWork();
+    int doWork(long nowNs);
 
     /** Pauses a caller that is waiting, the less the more work it has just done. */
     void idle(int work);

@@ -198,7 +198,7 @@ public final class Session implements AutoCloseable {
     public void close() {
         if (isConnected()) {
             sendWithinASecond(dialler::sayGoodbye);
-            link.doWork();
+            link.doWork(link.nanoTime());
         }
         dialler.close();
     }
@@ -255,7 +255,7 @@ public final class Session implements AutoCloseable {
             if (!isConnected() || link.nanoTime() - deadlineNs > 0) {
                 return false;
             }
-            link.idle(link.doWork());
+            link.idle(link.doWork(link.nanoTime()));
         }
         return true;
     }

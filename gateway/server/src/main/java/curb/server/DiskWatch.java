@@ -12,12 +12,14 @@ final class DiskWatch implements Agent {
 
     private final Runway runway;
     private final long reserveBytes;
+    private final boolean faultsAhead;
     private final Consumer<String> log;
     private volatile boolean low;
 
     DiskWatch(Runway runway, VenueConfig.Storage storage, Consumer<String> log) {
         this.runway = runway;
         this.log = log;
+        faultsAhead = storage.durability() == VenueConfig.Durability.PROCESS;
         reserveBytes = storage.reserveBytes().orElse(Math.min(USUAL_RESERVE, runway.diskBytes() / SMALL_DISK_SHARE));
         judge();
     }
@@ -42,6 +44,7 @@ final class DiskWatch implements Agent {
     @Override
     public int doWork() {
         boolean worked = runway.prepare();
+        worked |= faultsAhead && runway.faultAhead();
         judge();
         return worked ? 1 : 0;
     }

@@ -11,7 +11,6 @@ import curb.venue.VenueConfig;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.agrona.CloseHelper;
-import org.agrona.concurrent.NanoClock;
 
 /**
  * A venue's agents, joined together over its recovered journal. It starts no thread and opens no socket: {@link Server}
@@ -24,8 +23,8 @@ final class Gateway {
     final long replayedUnits;
     final boolean isSync;
     final Seeding seeding;
-    final Ring inbound = new Ring();
-    final Ring outbound = new Ring();
+    final Ring inbound;
+    final Ring outbound;
     final Sessions sessions;
     final Handshake handshake;
     final Warden warden;
@@ -59,8 +58,8 @@ final class Gateway {
     }
 
     /** Recovers the journal, and brings it into line with the configuration. The caller must hold the venue's lock. */
-    Gateway(Venue venue, VenueConfig config, NanoClock clock, LongConsumer progress, Consumer<String> log) {
-        this(venue, config, clock, Books.recover(venue, config.tuning().orders(), progress, log), log);
+    Gateway(Venue venue, VenueConfig config, Rigging rigging, LongConsumer progress, Consumer<String> log) {
+        this(venue, config, rigging, Books.recover(venue, config.tuning().orders(), progress, log), log);
         try {
             sequencer.endInterruptedSessions();
             long nowNs = stamper.nowNs();
@@ -74,14 +73,16 @@ final class Gateway {
     }
 
     /** Gives the matcher no command. */
-    Gateway(Venue venue, VenueConfig config, NanoClock clock, Books books, Consumer<String> log) {
+    Gateway(Venue venue, VenueConfig config, Rigging rigging, Books books, Consumer<String> log) {
         matcher = books.matcher();
         seeding = books.seeding();
+        inbound = rigging.rings().get();
+        outbound = rigging.rings().get();
         try {
             Keyring keyring = new Keyring(venue.secrets(), config.members().keySet());
             recoveredUnits = matcher.watermarks().appended();
             replayedUnits = recoveredUnits - books.snapshotUnit();
-            stamper = new Stamper(config.clock(), matcher.inspector().nowNs());
+            stamper = new Stamper(config.clock(), matcher.inspector().nowNs(), rigging.wall());
             sequencer = new Sequencer(matcher, config.silence());
 
             Watermarks watermarks = matcher.watermarks();
@@ -102,13 +103,19 @@ final class Gateway {
             isSync = config.storage().durability() == VenueConfig.Durability.SYNC;
             sessions = new Sessions(inbound, config.limits());
             handshake = new Handshake(keyring, sessions, meters);
-            warden = new Warden(sessions, handshake, inbound, meters, disk, clock.nanoTime());
-            ingress = new Ingress(sessions, handshake, warden, inbound, meters, clock);
+            warden = new Warden(
+                    sessions,
+                    handshake,
+                    inbound,
+                    meters,
+                    disk,
+                    rigging.turnClock().nanoTime());
+            ingress = new Ingress(sessions, handshake, warden, inbound, meters, rigging.turnClock());
             FrontDesk frontDesk = new FrontDesk(matcher.inspector(), sequencer, backOffice, meters, log);
             Handover handover = new Handover(outbound, matcher, isSync);
             Clerk clerk = new Clerk(matcher, sessions::inSlot, handover, stamper, sequencer, frontDesk, backOffice);
             matching = new MatcherAgent(matcher, inbound, clerk, handover, backOffice);
-            egress = new Egress(sessions, outbound, resender, watermarks::synced, meters, clock);
+            egress = new Egress(sessions, outbound, resender, watermarks::synced, meters, rigging.clock());
         } catch (RuntimeException | OutOfMemoryError e) {
             CloseHelper.quietClose(matcher);
             throw e;

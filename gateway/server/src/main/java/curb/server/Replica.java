@@ -77,7 +77,8 @@ public final class Replica implements AutoCloseable {
         Venue venue = setting.venue();
         VenueConfig config = setting.config();
         try {
-            gateway = new Gateway(venue, config, SystemNanoClock.INSTANCE, books(snapshot), setting.log());
+            gateway = new Gateway(
+                    venue, config, Rigging.onOneThread(SystemNanoClock.INSTANCE), books(snapshot), setting.log());
             resources.push(this::closeJournal);
             proposer = new Proposer(gateway);
             applier = new Applier(gateway, proposer, setting.log());

@@ -17,7 +17,6 @@ import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
-import org.agrona.concurrent.SystemNanoClock;
 import org.agrona.concurrent.YieldingIdleStrategy;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +35,7 @@ public final class Server implements AutoCloseable {
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
     private final Crew crew = new Crew();
     private final Queue<String> notices = new ArrayBlockingQueue<>(1024);
+    private final TurnClock turns = new TurnClock();
     private final VenueConfig config;
     private final Gateway gateway;
 
@@ -52,7 +52,8 @@ public final class Server implements AutoCloseable {
         try {
             resources.push(VenueLock.take(venue));
             Wire.requireFree(config.address());
-            Gateway agents = new Gateway(venue, config, SystemNanoClock.INSTANCE, progress, notices::offer);
+            Rigging rigging = isDedicated() ? Rigging.acrossThreads() : Rigging.forSharedTurns(turns);
+            Gateway agents = new Gateway(venue, config, rigging, progress, notices::offer);
             gateway = agents;
             resources.push(() -> agents.close(crew.hasStoppedInGoodOrder()));
             if (config.metricsPort() != 0) {
@@ -146,7 +147,7 @@ public final class Server implements AutoCloseable {
             crew.start("egress", spin ? YieldingIdleStrategy.INSTANCE : backoff(), Crew.ANY_CPU, gateway.egress);
             crew.start("matcher", matcherIdle, cpu, gateway.matching);
         } else {
-            crew.start("matcher", matcherIdle, cpu, wire, gateway.ingress, gateway.matching, gateway.egress);
+            crew.start("matcher", matcherIdle, cpu, new SharedTurn(turns, wire, gateway));
         }
         if (gateway.isSync) {
             crew.start(

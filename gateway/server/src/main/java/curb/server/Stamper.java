@@ -5,7 +5,6 @@ import curb.protocol.NewYork;
 import curb.venue.VenueConfig;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.EpochNanoClock;
-import org.agrona.concurrent.OffsetEpochNanoClock;
 
 /** The only place where a clock is read for the matcher: it gives each command its time. */
 final class Stamper {
@@ -15,10 +14,6 @@ final class Stamper {
     private final long offsetNs;
 
     /** A clock with a start of its own carries on from where the journal ends. */
-    Stamper(VenueConfig.Clock clock, long journalEndNs) {
-        this(clock, journalEndNs, new OffsetEpochNanoClock());
-    }
-
     Stamper(VenueConfig.Clock clock, long journalEndNs, EpochNanoClock wall) {
         this.wall = wall;
         scripted = clock.kind() == VenueConfig.ClockKind.SCRIPTED;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Wire implements Agent, AutoCloseable {
     /** Polling a socket costs more than a whole IPC order, so without UDP clients it is done only this often. */
-    private static final long QUIET_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(50);
+    private static final long QUIET_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(500);
 
     private final MediaDriver driver;
     private final @Nullable AgentInvoker invoker;
@@ -94,7 +94,10 @@ final class Wire implements Agent, AutoCloseable {
 
     @Override
     public int doWork() {
-        long nowNs = System.nanoTime();
+        return doWork(System.nanoTime());
+    }
+
+    int doWork(long nowNs) {
         boolean due = nowNs - nextQuietNs >= 0;
         int work = 0;
         if (due) {

@@ -44,7 +44,7 @@ public final class SimulatedLink implements Link {
     public void suspect() {}
 
     @Override
-    public int doWork() {
+    public int doWork(long nowNs) {
         return 0;
     }
 

@@ -121,7 +121,7 @@ final class World implements AutoCloseable {
     }
 
     void start() throws IOException {
-        gateway = new Gateway(venue, venue.config(), () -> nowNs, unit -> {}, notices::add);
+        gateway = new Gateway(venue, venue.config(), Rigging.onOneThread(() -> nowNs), unit -> {}, notices::add);
         gateway.matcher.watermarks().sync();
         synced = gateway.matcher.lastUnit();
         published = synced;

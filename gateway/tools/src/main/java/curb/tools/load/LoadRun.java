@@ -91,10 +91,11 @@ public final class LoadRun {
         boolean sending = true;
         while (sending || inFlight() > 0) {
             long nowNs = System.nanoTime();
+            long sentBefore = sent;
             sending = sending && !user.wantsToStop().getAsBoolean() && sendDue(startNs, nowNs - startNs);
             long before = answered();
             // Where cores are few, yielding lets the JIT compiler run here and not on the venue's core.
-            YieldingIdleStrategy.INSTANCE.idle(connection.poll());
+            YieldingIdleStrategy.INSTANCE.idle(connection.poll() + (int) (sent - sentBefore));
             if (answered() != before || inFlight() == 0) {
                 lastHeardNs = nowNs;
             } else if (nowNs - lastHeardNs > SILENCE_LIMIT_NS) {

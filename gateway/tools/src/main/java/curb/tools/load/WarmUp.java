@@ -20,11 +20,11 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
@@ -33,12 +33,14 @@ import java.util.function.Consumer;
  * fast and slowly, and uses the rules.
  */
 public final class WarmUp {
-    private static final int ROUNDS = 3;
+    private static final Duration LONGEST = Duration.ofSeconds(3);
+
+    /** A round that gives the compiler less to do than this has found nothing new. */
+    private static final long SETTLED_MILLIS = 50;
+
     private static final Pace FLAT_OUT = new Pace(0, TimeUnit.MILLISECONDS.toNanos(150));
-    private static final Pace ONE_AT_A_TIME = new Pace(20_000, TimeUnit.MILLISECONDS.toNanos(60));
-    private static final long RULES_NS = TimeUnit.MILLISECONDS.toNanos(100);
-    private static final long GLANCE_NS = TimeUnit.MILLISECONDS.toNanos(100);
-    private static final int MOST_GLANCES = 10;
+    private static final Pace ONE_AT_A_TIME = new Pace(20_000, TimeUnit.MILLISECONDS.toNanos(150));
+    private static final long RULES_NS = TimeUnit.MILLISECONDS.toNanos(40);
 
     private static final List<String> LISTINGS = List.of(
             "option XYZ991215C00020000 of=XYZ as=C20",
@@ -77,28 +79,38 @@ public final class WarmUp {
                 .members(List.of("A", "B"))
                 .threads(threads)
                 .modest();
-        try {
-            for (int round = 0; round < ROUNDS && !nobody.hasLeft(); round++) {
-                try (OwnVenue scratch = new OwnVenue(draft, null)) {
-                    trade(scratch.venue(), Via.UDP, nobody);
-                    trade(scratch.venue(), Via.IPC, nobody);
-                }
-            }
-            awaitTheCompiler();
+        try (OwnVenue scratch = new OwnVenue(draft, null)) {
+            repeat(() -> trade(scratch.venue(), nobody), LONGEST);
         } catch (CurbException e) {
             user.tell("the first orders will be slow, since the warm-up failed: " + e.getMessage());
         }
     }
 
-    private static void trade(Venue venue, Via via, User nobody) {
-        try (Connection connection = Access.connect(venue, via)) {
-            if (via == Via.IPC) {
-                useTheRules(venue, connection);
-            }
-            for (Pace pace : List.of(FLAT_OUT, ONE_AT_A_TIME)) {
-                new LoadRun(venue, connection, new SyntheticFlow("ABC", 1), pace, nobody).run();
-            }
+    /** Until the compiler has little more to do, or the time is up. */
+    public static void repeat(Runnable round, Duration atMost) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long endNs = System.nanoTime() + atMost.toNanos();
+        boolean settled = compiler == null || !compiler.isCompilationTimeMonitoringSupported();
+        while (!settled && System.nanoTime() - endNs < 0) {
+            long before = compiler.getTotalCompilationTime();
+            round.run();
+            settled = compiler.getTotalCompilationTime() - before < SETTLED_MILLIS;
         }
+    }
+
+    private static void trade(Venue venue, User nobody) {
+        try (Connection udp = Access.connect(venue, Via.UDP)) {
+            load(venue, udp, ONE_AT_A_TIME, nobody);
+        }
+        try (Connection ipc = Access.connect(venue, Via.IPC)) {
+            useTheRules(venue, ipc);
+            load(venue, ipc, FLAT_OUT, nobody);
+            load(venue, ipc, ONE_AT_A_TIME, nobody);
+        }
+    }
+
+    private static void load(Venue venue, Connection connection, Pace pace, User nobody) {
+        new LoadRun(venue, connection, new SyntheticFlow("ABC", 1), pace, nobody).run();
     }
 
     private static void useTheRules(Venue venue, Connection connection) {
@@ -123,17 +135,5 @@ public final class WarmUp {
         do {
             RULES.forEach(say);
         } while (System.nanoTime() - endNs < 0);
-    }
-
-    private static void awaitTheCompiler() {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        if (compiler == null || !compiler.isCompilationTimeMonitoringSupported()) {
-            return;
-        }
-        long before = -1;
-        for (int i = 0; i < MOST_GLANCES && compiler.getTotalCompilationTime() != before; i++) {
-            before = compiler.getTotalCompilationTime();
-            LockSupport.parkNanos(GLANCE_NS);
-        }
     }
 }
