@@ -28,7 +28,6 @@ import picocli.CommandLine.Mixin;
 final class ClusterBenchmark implements Callable<Integer> {
     private static final String THOUSANDS = "thousand a second";
     private static final Duration START_TIMEOUT = Duration.ofSeconds(90);
-    private static final Duration LAP = Duration.ofSeconds(3);
     private static final int PACED_RATE = 5_000;
 
     @Mixin
@@ -68,7 +67,7 @@ final class ClusterBenchmark implements Callable<Integer> {
             nodes.startAll();
             client.perSecond(warmUp());
             for (int round = 0; round < race.rounds(); round++) {
-                bare.add(client.perSecond(LAP) / 1e3);
+                bare.add(client.perSecond(lap()) / 1e3);
             }
         }
     }
@@ -80,11 +79,11 @@ final class ClusterBenchmark implements Callable<Integer> {
             // One run, as for the echo: each logon would send four JVMs back to compiling.
             CompletableFuture<Void> laps =
                     CompletableFuture.runAsync(() -> timeLaps(cluster), work -> new Thread(work).start());
-            Stand.load(cluster, 0, warmUp().plus(LAP.multipliedBy(race.rounds() + 1L)));
+            Stand.load(cluster, 0, warmUp().plus(lap().multipliedBy(race.rounds() + 1L)));
             laps.orTimeout(START_TIMEOUT.toSeconds(), TimeUnit.SECONDS).join();
             Standing leader = leader(cluster);
             logBytes.add(leader.position() / (double) leader.unit());
-            latency.add(Stand.load(cluster, PACED_RATE, LAP).latencyNs().getValueAtPercentile(50) / 1e3);
+            latency.add(Stand.load(cluster, PACED_RATE, lap()).latencyNs().getValueAtPercentile(50) / 1e3);
         }
     }
 
@@ -94,7 +93,7 @@ final class ClusterBenchmark implements Callable<Integer> {
         for (int round = 0; round < race.rounds(); round++) {
             long startNs = System.nanoTime();
             long before = leader(cluster).unit();
-            pause(LAP);
+            pause(lap());
             live.add((leader(cluster).unit() - before) * 1e6 / (System.nanoTime() - startNs));
         }
     }
@@ -119,9 +118,13 @@ final class ClusterBenchmark implements Callable<Integer> {
         failover.add((double) outcome.failoverMillis());
     }
 
+    private Duration lap() {
+        return Duration.ofSeconds(race.quick ? 1 : 2);
+    }
+
     /** Four JVMs compile at once, so it takes long. */
     private Duration warmUp() {
-        return Duration.ofSeconds(race.quick ? 25 : 40);
+        return Duration.ofSeconds(race.quick ? 8 : 30);
     }
 
     private static List<String> command(String service) {
