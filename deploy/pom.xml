@@ -73,6 +73,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- The tests start hundreds of short-lived JVMs, which would spend most of their time optimizing. -->
+          <environmentVariables>
+            <CURB_JAVA_OPTS>-XX:TieredStopAtLevel=1</CURB_JAVA_OPTS>
+          </environmentVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

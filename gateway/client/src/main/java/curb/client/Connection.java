@@ -62,11 +62,12 @@ public final class Connection implements AutoCloseable {
         polling = true;
         try {
             long nowNs = link.nanoTime();
-            int work = 0;
+            // The driver goes first, so that what it receives is heard in this poll.
+            int work = link.doWork(nowNs);
             for (Session session : sessions) {
                 work += session.poll(nowNs);
             }
-            return work + link.doWork(nowNs);
+            return work;
         } finally {
             polling = false;
         }
