@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,8 +50,8 @@ final class RatesBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Duration length = Duration.ofMillis(race.quick ? 900 : 3_000);
-        stand.warmUp(race, () -> Stream.of(0L, FIRST_RATE).forEach(rate -> tryToCross(rate, Duration.ofSeconds(1))));
+        Duration length = Duration.ofMillis(race.quick ? 900 : 6_000);
+        stand.warmUp(race, () -> tryToCross(4 * FIRST_RATE, length));
         List<LatencyPlot.Point> points = new ArrayList<>();
         Json figures = new Json();
         race.say("   offered   achieved     median        99%      99.9%    longest (us)");

@@ -53,7 +53,7 @@ final class Stand {
 
     /** Two spinning threads leave the compiler little room on two cores, so it takes it many rounds. */
     void warmUp(Race race, Runnable round) {
-        WarmUp.repeat(round, Duration.ofSeconds(modest ? 0 : race.quick ? 8 : 15));
+        WarmUp.repeat(round, Duration.ofSeconds(modest ? 0 : race.quick ? 8 : 20));
     }
 
     IdleStrategy idle() {

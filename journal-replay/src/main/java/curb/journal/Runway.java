@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Runway implements AutoCloseable {
     private static final long SHORTEST = 2L << 20;
     private static final long LONGEST = 48L << 20;
+    private static final long HURRY_BELOW = 8L << 20;
     private static final int STEP = 1 << 20;
 
     /** For what Chronicle writes besides the units: its indexes, and the head of a new file. */
@@ -69,16 +70,18 @@ public final class Runway implements AutoCloseable {
         return written.get();
     }
 
-    /** For one helper thread to call every few milliseconds. Returns whether there was anything to do. */
+    /** For one helper thread to call every few milliseconds. Returns whether to call again at once. */
     public boolean prepare() {
         long writtenBefore = written.get();
         long at = writer.get();
         long place = at & (1L << PLACE_BITS) - 1;
-        boolean worked =
-                at >= 0 && extend((int) (at >>> PLACE_BITS), place, Math.min(LONGEST, SHORTEST + writtenBefore));
+        // Hurrying takes a core for milliseconds, so a new file's runway grows by a step at each look, if that will do.
+        boolean hurry = at >= 0
+                && extend((int) (at >>> PLACE_BITS), place, Math.min(LONGEST, SHORTEST + writtenBefore))
+                && readyUpTo - place < HURRY_BELOW;
         freeBytes = disk.getUsableSpace();
         writableUpTo = writtenBefore + freeBytes + (reserved ? Math.max(0, readyUpTo - place) : 0) - MARGIN;
-        return worked;
+        return hurry;
     }
 
     /** The same, to spare the writer its page faults. It costs a venue that syncs a second write of each page. */
