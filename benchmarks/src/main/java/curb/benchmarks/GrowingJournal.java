@@ -11,7 +11,6 @@ import curb.protocol.Roles;
 import curb.tools.flow.Flow;
 import curb.tools.flow.Step;
 import curb.tools.flow.SyntheticFlow;
-import curb.venue.Venue;
 import java.nio.file.Path;
 
 /** A journal of the synthetic flow, which can be lengthened, given snapshots, and recovered. */
@@ -20,7 +19,7 @@ final class GrowingJournal implements AutoCloseable {
     private static final int EXPECTED_ORDERS = 4_096;
 
     private final Path folder = Folders.temporary();
-    private final Path journal = Venue.journalIn(folder);
+    private final Path journal = folder.resolve("journal");
     private final Flow flow = new SyntheticFlow("ABC", 1);
     private final Step step = new Step();
     private final Request request = new Request();
