@@ -170,9 +170,11 @@ class FixIT {
         assertThat(journal)
                 .containsSubsequence(
                         "away WEST ABC - 10.02x100",
-                        " WEST filled 100",
+                        "routed e1 WEST 100 10.02",
                         "away WEST ABC - 10.02x100",
                         "away WEST ABC - -")
+                // The answer and the refilled quote come by different sessions, in either order.
+                .contains(" WEST filled 100")
                 .containsPattern("WEST: sell R1-\\w+ 40 ABC 9.97 ioc iso");
         for (String venue : List.of("east", "west")) {
             Shell.Result verified = shell.run("journal verify " + venue + " --rules");

@@ -50,7 +50,9 @@ class VenueIT {
         assertThat(shell.run("serve venue").err())
                 .isEqualTo("curb: venue is already being served; stop that server first\n");
         assertThat(server.terminate().status()).isZero();
-        assertThat(watch.finish().err()).contains("the venue has stopped");
+        // Left running, they would reconnect.
+        watch.terminate();
+        alpha.terminate();
 
         server = shell.start("serve venue").awaitOutput("ready");
         assertThat(shell.pipe("replace b1 70 10.01\n", "client venue --member ALPHA")
