@@ -6,8 +6,6 @@ import curb.tools.User;
 import curb.tools.cluster.EndOfInput;
 import curb.tools.load.WarmUp;
 import curb.venue.Venue;
-import curb.venue.VenueConfig;
-import curb.venue.VenueLock;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import picocli.CommandLine.Command;
@@ -31,9 +29,7 @@ final class ClusterServeCommand extends Subcommand {
     int run(User user) {
         BooleanSupplier orphaned = untilEof ? new EndOfInput() : () -> false;
         Venue venue = Venue.open(folder);
-        if (venue.config().tuning().idle() == VenueConfig.Idle.SPIN && !VenueLock.isHeld(venue)) {
-            WarmUp.run(VenueConfig.Threads.SHARED, user);
-        }
+        WarmUp.beforeServing(venue, user);
         try (Node node = new Node(venue, new UnitProgress(user, "checked"), user::tell)) {
             user.out()
                     .println("ready: " + node.name() + ", udp " + node.address()

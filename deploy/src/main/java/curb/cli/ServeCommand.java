@@ -5,8 +5,6 @@ import curb.tools.Progress;
 import curb.tools.User;
 import curb.tools.load.WarmUp;
 import curb.venue.Venue;
-import curb.venue.VenueConfig;
-import curb.venue.VenueLock;
 import java.net.InetSocketAddress;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -26,7 +24,7 @@ final class ServeCommand extends Subcommand {
     @Override
     int run(User user) {
         Venue venue = argument.open();
-        warmUp(venue, user);
+        WarmUp.beforeServing(venue, user);
         Server server = new Server(venue, new UnitProgress(user, "replayed"));
         try {
             InetSocketAddress address = server.config().address();
@@ -52,14 +50,6 @@ final class ServeCommand extends Subcommand {
         }
         relayNotices(server, user);
         return Exit.SUCCESS;
-    }
-
-    /** A venue that sleeps when idle has chosen against latency, and one that is already served will be refused. */
-    private static void warmUp(Venue venue, User user) {
-        VenueConfig.Tuning tuning = venue.config().tuning();
-        if (tuning.idle() == VenueConfig.Idle.SPIN && !VenueLock.isHeld(venue)) {
-            WarmUp.run(tuning.threads(), user);
-        }
     }
 
     private static void relayNotices(Server server, User user) {

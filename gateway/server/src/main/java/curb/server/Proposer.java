@@ -91,8 +91,6 @@ final class Proposer implements Ring.Handler {
             }
         }
         inbound.read(Integer.MAX_VALUE);
-        // A read stops where the ring wraps.
-        inbound.read(Integer.MAX_VALUE);
     }
 
     int doWork() {

@@ -16,6 +16,7 @@ import curb.tools.flow.SyntheticFlow;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
 import curb.venue.VenueDraft;
+import curb.venue.VenueLock;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.lang.management.CompilationMXBean;
@@ -69,8 +70,17 @@ public final class WarmUp {
 
     private WarmUp() {}
 
+    /** A venue that sleeps when idle has chosen against latency, and one that is already served will be refused. */
+    public static void beforeServing(Venue venue, User user) {
+        VenueConfig.Tuning tuning = venue.config().tuning();
+        if (tuning.idle() == VenueConfig.Idle.SPIN && !VenueLock.isHeld(venue)) {
+            // A node's agents always share one thread.
+            run(venue.isCluster() ? VenueConfig.Threads.SHARED : tuning.threads(), user);
+        }
+    }
+
     /** It takes a few seconds. A failure, such as a full disk, is only told: a cold venue is better than none. */
-    public static void run(VenueConfig.Threads threads, User user) {
+    private static void run(VenueConfig.Threads threads, User user) {
         PrintWriter unheard = new PrintWriter(Writer.nullWriter());
         User nobody = new User(unheard, unheard, false, user.wantsToStop());
         // It sleeps when idle, which leaves the compiler a core.
