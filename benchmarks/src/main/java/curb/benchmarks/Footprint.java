@@ -2,18 +2,13 @@ package curb.benchmarks;
 
 import curb.protocol.Request;
 import curb.protocol.Roles;
-import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
-import java.lang.ref.Reference;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** The memory that the matcher holds, on the heap and off it. */
 final class Footprint {
-    private static final long CLEANER_PAUSE_NS = TimeUnit.MILLISECONDS.toNanos(50);
 
     private Footprint() {}
 
@@ -36,34 +31,16 @@ final class Footprint {
     }
 
     private static double of(Supplier<Pit> scene) {
-        long before = inUse();
+        long before = heapInUse();
         Pit pit = scene.get();
-        try {
-            return (double) (inUse() - before);
-        } finally {
-            Reference.reachabilityFence(pit);
-        }
+        return (double) (heapInUse() - before + pit.matcher.inspector().offHeapBytes());
     }
 
-    /** Memory off the heap is freed by another thread, after a collection. */
-    private static long inUse() {
-        long direct = -1;
-        for (long last = 0; direct != last; direct = direct()) {
-            last = direct;
-            System.gc();
-            LockSupport.parkNanos(CLEANER_PAUSE_NS);
-        }
-        return direct
-                + ManagementFactory.getMemoryPoolMXBeans().stream()
-                        .filter(pool -> pool.getType() == MemoryType.HEAP)
-                        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
-                        .sum();
-    }
-
-    private static long direct() {
-        return ManagementFactory.getPlatformMXBeans(BufferPoolMXBean.class).stream()
-                .filter(pool -> pool.getName().equals("direct"))
-                .mapToLong(BufferPoolMXBean::getMemoryUsed)
+    private static long heapInUse() {
+        System.gc();
+        return ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
                 .sum();
     }
 }

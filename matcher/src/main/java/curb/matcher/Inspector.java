@@ -57,6 +57,11 @@ public final class Inspector {
         return state.feed().sequence();
     }
 
+    /** The memory that the books take outside the heap, which the JVM does not count. */
+    public long offHeapBytes() {
+        return state.offHeapBytes();
+    }
+
     /** Accounts are numbered from 1 to this. */
     public int accountCount() {
         return state.accounts().count();

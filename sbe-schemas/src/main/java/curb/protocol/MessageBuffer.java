@@ -1,18 +1,18 @@
 package curb.protocol;
 
 import curb.sbe.MessageHeaderEncoder;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.agrona.BufferUtil;
 import org.agrona.DirectBuffer;
+import org.agrona.UnsafeApi;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Messages back to back. It grows to the largest burst that it has held, and from then on allocates nothing. */
 public final class MessageBuffer {
     private static final int MAX_CAPACITY = Integer.MAX_VALUE - 16;
 
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
     private byte[] array;
     private final UnsafeBuffer buffer;
@@ -59,7 +59,8 @@ public final class MessageBuffer {
                 | (long) templateId << 16
                 | (long) MessageHeaderEncoder.SCHEMA_ID << 32
                 | (long) MessageHeaderEncoder.SCHEMA_VERSION << 48;
-        LONGS.set(array, offset, header);
+        UnsafeApi.putLong(
+                array, BufferUtil.ARRAY_BASE_OFFSET + offset, LITTLE_ENDIAN ? header : Long.reverseBytes(header));
         return offset + Frames.HEADER_LENGTH;
     }
 

@@ -11,7 +11,7 @@ import org.agrona.BitUtil;
 abstract class ChainedTable {
     static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    private final PagedInts buckets = new PagedInts();
+    private final Ints buckets;
     private int bucketCount;
     private int mask;
     private int size;
@@ -19,11 +19,16 @@ abstract class ChainedTable {
     ChainedTable(int capacity) {
         bucketCount = BitUtil.findNextPositivePowerOfTwo(2 * capacity);
         mask = bucketCount - 1;
-        buckets.extendTo(bucketCount);
+        buckets = new Ints(bucketCount);
     }
 
     public final int size() {
         return size;
+    }
+
+    /** The memory that it takes. */
+    public long bytes() {
+        return buckets.bytes();
     }
 
     /** Its low bits are the ones that are used. */
@@ -39,7 +44,7 @@ abstract class ChainedTable {
 
     final void link(int entry, int hash) {
         push(entry, bucket(hash));
-        if (++size > bucketCount / 2) {
+        if (++size > bucketCount >>> 1) {
             split();
             split();
         }
@@ -75,7 +80,7 @@ abstract class ChainedTable {
             mask = 2 * mask + 1;
         }
         int twin = bucketCount++ & (mask >>> 1);
-        buckets.extendTo(bucketCount);
+        buckets.makeRoomFor(bucketCount);
         int entry = buckets.get(twin);
         buckets.set(twin, NONE);
         while (entry != NONE) {

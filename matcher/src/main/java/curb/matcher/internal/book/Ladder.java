@@ -71,17 +71,9 @@ final class Ladder {
     /** The level at a valid price, made if there is none. */
     int level(long price) {
         int rank = side.rank(netPrices ? Ticks.netNumber(price) : Ticks.number(price));
-        int leaf = leaf(rank);
+        int leaf = rungs.leafUnder(top, rank);
         int level = rungs.child(leaf, Rungs.digit(rank, 0));
-        if (level == NONE) {
-            level = levels.create(leaf, rank, price);
-            rungs.attach(leaf, Rungs.digit(rank, 0), level);
-            if (side.isBetter(price, bestPrice)) {
-                best = level;
-                bestPrice = price;
-            }
-        }
-        return level;
+        return level != NONE ? level : add(leaf != NONE ? leaf : addLeaf(rank), rank, price);
     }
 
     /** The level must be empty. */
@@ -89,6 +81,18 @@ final class Ladder {
         int rank = levels.rank(level);
         int rung = levels.leaf(level);
         levels.release(level);
+        int others = rungs.detach(rung, Rungs.digit(rank, 0));
+        if (others == 0) {
+            removeLeaf(rung, rank, level == best);
+        } else if (level == best) {
+            best = rungs.child(rung, Integer.numberOfTrailingZeros(others));
+            bestPrice = levels.price(best);
+        }
+    }
+
+    private void removeLeaf(int leaf, int rank, boolean heldBest) {
+        int rung = rungs.parent(leaf);
+        rungs.release(leaf);
         while (rung != NONE && rungs.detach(rung, Rungs.digit(rank, rungs.shift(rung))) == 0) {
             int parent = rungs.parent(rung);
             rungs.release(rung);
@@ -98,13 +102,23 @@ final class Ladder {
             top = NONE;
             best = NONE;
             bestPrice = side.none();
-        } else if (level == best) {
+        } else if (heldBest) {
             best = bestAmong(rung, rungs.digitsInUse(rung));
             bestPrice = levels.price(best);
         }
     }
 
-    private int leaf(int rank) {
+    private int add(int leaf, int rank, long price) {
+        int level = levels.create(leaf, rank, price);
+        rungs.attach(leaf, Rungs.digit(rank, 0), level);
+        if (side.isBetter(price, bestPrice)) {
+            best = level;
+            bestPrice = price;
+        }
+        return level;
+    }
+
+    private int addLeaf(int rank) {
         if (top == NONE) {
             top = rungs.create(NONE, 0, rank);
         }

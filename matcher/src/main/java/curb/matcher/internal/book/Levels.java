@@ -24,6 +24,11 @@ public final class Levels extends Slab {
         rungs = new Rungs(capacity / 4 + 1);
     }
 
+    @Override
+    public long bytes() {
+        return super.bytes() + rungs.bytes();
+    }
+
     /** Only empty levels are released, so the queues and sizes of a reused one are already zero. */
     int create(int leaf, int rank, long price) {
         int level = allocate();

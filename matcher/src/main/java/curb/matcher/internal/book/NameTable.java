@@ -17,11 +17,16 @@ public final class NameTable extends ChainedTable {
     /** A name, and then the next in its bucket. */
     private static final int ROW = WORDS + 1;
 
-    private final PagedInts rows = new PagedInts();
+    private final Ints rows = new Ints(ROW);
     private final UnsafeBuffer scratch = new UnsafeBuffer(new byte[LENGTH]);
 
     public NameTable() {
         super(1);
+    }
+
+    @Override
+    public long bytes() {
+        return super.bytes() + rows.bytes();
     }
 
     public int find(DirectBuffer buffer, int offset) {
@@ -39,7 +44,7 @@ public final class NameTable extends ChainedTable {
     /** The name must be absent. */
     public int add(DirectBuffer buffer, int offset) {
         int id = size() + 1;
-        rows.extendTo((id + 1) * ROW);
+        rows.makeRoomFor((id + 1) * ROW);
         for (int word = 0; word < WORDS; word++) {
             rows.set(id * ROW + word, buffer.getInt(offset + word * Integer.BYTES));
         }

@@ -48,8 +48,8 @@ public enum Side {
     }
 
     /** As the wire has it. */
-    public static long orNone(long price) {
-        return Math.abs(price) == INFINITY ? Prices.NONE : price;
+    public long onWire(long price) {
+        return price == none() ? Prices.NONE : price;
     }
 
     /** Turns the number of a price into one that rises from the best price to the worst, and is never negative. */

@@ -78,7 +78,7 @@ public final class AuctionStart {
             netPrice.add(
                     strategy.ratio(leg),
                     book.isStock(),
-                    Side.orNone(book.isStock() ? half.national() : half.bestShown()));
+                    half.side().onWire(book.isStock() ? half.national() : half.bestShown()));
         }
         long net = netPrice.as(side == Side.BUY ? BookSide.BID : BookSide.ASK);
         return net == Prices.NONE ? side.none() : net;

@@ -1,46 +1,44 @@
 package curb.matcher.internal.desks;
 
 import curb.protocol.Frames;
+import curb.sbe.RequestHeaderDecoder;
 import java.nio.ByteOrder;
-import org.agrona.DirectBuffer;
+import org.agrona.BufferUtil;
 import org.agrona.UnsafeApi;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a command's fields at the offsets that its generated decoder gives. The decoders check their buffer's bounds
- * for every field; here that is done once, by asking whether the buffer {@link #holds} the block.
+ * Reads a command's fields at the offsets that its generated decoder gives. The decoders reload their buffer and check
+ * its bounds for every field; here that is done once, by asking whether the array {@link #holds} the block.
  */
 final class RawCommand {
     private static final boolean LITTLE_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.LITTLE_ENDIAN;
 
-    private byte @Nullable [] array;
-    private long block;
-    private int room;
+    private RawCommand() {}
 
-    /** Returns its template. */
-    int wrap(DirectBuffer buffer, int offset) {
-        int templateId = Frames.templateId(buffer, offset);
-        array = buffer.byteArray();
-        block = buffer.addressOffset() + offset + Frames.HEADER_LENGTH;
-        room = buffer.capacity() - offset - Frames.HEADER_LENGTH;
-        return templateId;
+    static boolean holds(byte[] bytes, int block, int blockLength) {
+        return block >= Frames.HEADER_LENGTH && block <= bytes.length - blockLength;
     }
 
-    boolean holds(int blockLength) {
-        return blockLength <= room;
+    static int templateId(byte[] bytes, int block) {
+        // It is the upper half of the header's first four bytes.
+        return int32(bytes, block, -Frames.HEADER_LENGTH) >>> Short.SIZE;
     }
 
-    long int64(int offset) {
-        long value = UnsafeApi.getLong(array, block + offset);
+    static long requestId(byte[] bytes, int block) {
+        return int64(bytes, block, RequestHeaderDecoder.requestIdEncodingOffset());
+    }
+
+    static long int64(byte[] bytes, int block, int offset) {
+        long value = UnsafeApi.getLong(bytes, BufferUtil.ARRAY_BASE_OFFSET + offset + block);
         return LITTLE_ENDIAN ? value : Long.reverseBytes(value);
     }
 
-    int int32(int offset) {
-        int value = UnsafeApi.getInt(array, block + offset);
+    static int int32(byte[] bytes, int block, int offset) {
+        int value = UnsafeApi.getInt(bytes, BufferUtil.ARRAY_BASE_OFFSET + offset + block);
         return LITTLE_ENDIAN ? value : Integer.reverseBytes(value);
     }
 
-    int uint8(int offset) {
-        return UnsafeApi.getByte(array, block + offset) & 0xFF;
+    static int uint8(byte[] bytes, int block, int offset) {
+        return UnsafeApi.getByte(bytes, BufferUtil.ARRAY_BASE_OFFSET + offset + block) & 0xFF;
     }
 }

@@ -1,5 +1,12 @@
 package curb.matcher.internal.desks;
 
+import static curb.matcher.internal.desks.RawCommand.holds;
+import static curb.matcher.internal.desks.RawCommand.int32;
+import static curb.matcher.internal.desks.RawCommand.int64;
+import static curb.matcher.internal.desks.RawCommand.requestId;
+import static curb.matcher.internal.desks.RawCommand.templateId;
+import static curb.matcher.internal.desks.RawCommand.uint8;
+
 import curb.matcher.internal.basics.OpenOrders;
 import curb.matcher.internal.basics.OrderChecks;
 import curb.matcher.internal.book.Account;
@@ -18,7 +25,6 @@ import curb.sbe.CancelOrderDecoder;
 import curb.sbe.NewOrderDecoder;
 import curb.sbe.OrderTermsDecoder;
 import curb.sbe.ReplaceOrderDecoder;
-import curb.sbe.RequestHeaderDecoder;
 import org.agrona.DirectBuffer;
 
 /**
@@ -28,8 +34,11 @@ import org.agrona.DirectBuffer;
  */
 final class ShortPath {
     private static final int TERMS = NewOrderDecoder.termsEncodingOffset();
+    private static final int LONGEST_BLOCK = NewOrderDecoder.BLOCK_LENGTH;
 
-    private final RawCommand command = new RawCommand();
+    /** Of a command that is outside the heap, or at the very end of its array. */
+    private final byte[] copy = new byte[Frames.HEADER_LENGTH + LONGEST_BLOCK];
+
     private final OrderStore orders;
     private final Books books;
     private final Feed feed;
@@ -50,30 +59,37 @@ final class ShortPath {
 
     /** Returns whether it has dealt with the command, which is then finished. */
     boolean takes(Account member, DirectBuffer buffer, int offset) {
-        return switch (command.wrap(buffer, offset)) {
-            case NewOrderDecoder.TEMPLATE_ID ->
-                isFresh(member, NewOrderDecoder.BLOCK_LENGTH) && enter(member, buffer, offset);
-            case CancelOrderDecoder.TEMPLATE_ID -> isFresh(member, CancelOrderDecoder.BLOCK_LENGTH) && cancel(member);
-            case ReplaceOrderDecoder.TEMPLATE_ID ->
-                isFresh(member, ReplaceOrderDecoder.BLOCK_LENGTH) && replace(member);
+        byte[] bytes = buffer.byteArray();
+        int block = buffer.wrapAdjustment() + offset + Frames.HEADER_LENGTH;
+        if (bytes == null || !holds(bytes, block, LONGEST_BLOCK)) {
+            bytes = copy(buffer, offset);
+            block = Frames.HEADER_LENGTH;
+        }
+        if (requestId(bytes, block) <= member.lastRequestId()) {
+            return false;
+        }
+        return switch (templateId(bytes, block)) {
+            case NewOrderDecoder.TEMPLATE_ID -> enter(member, bytes, block);
+            case CancelOrderDecoder.TEMPLATE_ID -> cancel(member, bytes, block);
+            case ReplaceOrderDecoder.TEMPLATE_ID -> replace(member, bytes, block);
             default -> false;
         };
     }
 
-    private boolean enter(Account member, DirectBuffer buffer, int offset) {
-        long orderId = requestId();
-        long limit = command.int64(TERMS + OrderTermsDecoder.priceEncodingOffset());
-        int instrumentId = command.int32(TERMS + OrderTermsDecoder.instrumentIdEncodingOffset());
-        int quantity = command.int32(TERMS + OrderTermsDecoder.quantityEncodingOffset());
-        int instructions = command.int32(TERMS + OrderTermsDecoder.instructionsEncodingOffset());
-        int mark = command.uint8(TERMS + OrderTermsDecoder.stockMarkEncodingOffset());
+    private boolean enter(Account member, byte[] bytes, int block) {
+        long orderId = requestId(bytes, block);
+        long limit = int64(bytes, block, TERMS + OrderTermsDecoder.priceEncodingOffset());
+        int instrumentId = int32(bytes, block, TERMS + OrderTermsDecoder.instrumentIdEncodingOffset());
+        int quantity = int32(bytes, block, TERMS + OrderTermsDecoder.quantityEncodingOffset());
+        int instructions = int32(bytes, block, TERMS + OrderTermsDecoder.instructionsEncodingOffset());
+        int mark = uint8(bytes, block, TERMS + OrderTermsDecoder.stockMarkEncodingOffset());
         int terms = Terms.of(
                 0,
-                command.uint8(TERMS + OrderTermsDecoder.sideEncodingOffset()),
-                command.uint8(TERMS + OrderTermsDecoder.timeInForceEncodingOffset()),
-                command.uint8(TERMS + OrderTermsDecoder.slideEncodingOffset()),
-                command.uint8(TERMS + OrderTermsDecoder.selfTradeEncodingOffset()),
-                command.uint8(TERMS + OrderTermsDecoder.capacityEncodingOffset()),
+                uint8(bytes, block, TERMS + OrderTermsDecoder.sideEncodingOffset()),
+                uint8(bytes, block, TERMS + OrderTermsDecoder.timeInForceEncodingOffset()),
+                uint8(bytes, block, TERMS + OrderTermsDecoder.slideEncodingOffset()),
+                uint8(bytes, block, TERMS + OrderTermsDecoder.selfTradeEncodingOffset()),
+                uint8(bytes, block, TERMS + OrderTermsDecoder.capacityEncodingOffset()),
                 0);
         if ((instructions | mark) != 0 || Terms.isImmediate(terms) || !books.isListed(instrumentId)) {
             return false;
@@ -86,7 +102,7 @@ final class ShortPath {
             return false;
         }
         member.admit(orderId);
-        reports.acceptedAtOnce(member, orderId, buffer, offset + Frames.HEADER_LENGTH + TERMS);
+        reports.acceptedAtOnce(member, orderId, bytes, block + TERMS);
         int order = openOrders.open(member, orderId, book, terms, quantity, Integer.MAX_VALUE);
         openOrders.receive(order, limit);
         HalfBook half = book.half(side);
@@ -95,13 +111,13 @@ final class ShortPath {
         return true;
     }
 
-    private boolean cancel(Account member) {
-        long requestId = requestId();
-        int order = openOrders.find(member, command.int64(CancelOrderDecoder.orderIdEncodingOffset()));
-        if (!restsPlainly(order)) {
+    private boolean cancel(Account member, byte[] bytes, int block) {
+        long requestId = requestId(bytes, block);
+        int order = openOrders.find(member, int64(bytes, block, CancelOrderDecoder.orderIdEncodingOffset()));
+        Book book = books.of(order);
+        if (!restsPlainly(order) || !isQuiet(book)) {
             return false;
         }
-        Book book = books.of(order);
         HalfBook half = book.half(orders.side(order));
         long limit = orders.limit(order);
         member.admit(requestId);
@@ -113,15 +129,15 @@ final class ShortPath {
     }
 
     /** Only a replace that loses priority, and leaves something open. */
-    private boolean replace(Account member) {
-        long requestId = requestId();
-        long limit = command.int64(ReplaceOrderDecoder.priceEncodingOffset());
-        int total = command.int32(ReplaceOrderDecoder.quantityEncodingOffset());
-        int order = openOrders.find(member, command.int64(ReplaceOrderDecoder.orderIdEncodingOffset()));
-        if (!restsPlainly(order)) {
+    private boolean replace(Account member, byte[] bytes, int block) {
+        long requestId = requestId(bytes, block);
+        long limit = int64(bytes, block, ReplaceOrderDecoder.priceEncodingOffset());
+        int total = int32(bytes, block, ReplaceOrderDecoder.quantityEncodingOffset());
+        int order = openOrders.find(member, int64(bytes, block, ReplaceOrderDecoder.orderIdEncodingOffset()));
+        Book book = books.of(order);
+        if (!restsPlainly(order) || !isQuiet(book)) {
             return false;
         }
-        Book book = books.of(order);
         long before = orders.limit(order);
         int change = total - orders.total(order);
         int open = orders.open(order) + change;
@@ -142,12 +158,9 @@ final class ShortPath {
         return true;
     }
 
-    private boolean isFresh(Account member, int blockLength) {
-        return command.holds(blockLength) && requestId() > member.lastRequestId();
-    }
-
-    private long requestId() {
-        return command.int64(RequestHeaderDecoder.requestIdEncodingOffset());
+    private byte[] copy(DirectBuffer buffer, int offset) {
+        buffer.getBytes(offset, copy, 0, Math.min(Frames.length(buffer, offset), copy.length));
+        return copy;
     }
 
     private static boolean isQuiet(Book book) {
@@ -158,8 +171,7 @@ final class ShortPath {
     private boolean restsPlainly(int order) {
         return orders.place(order) == Place.ON_BOOK
                 && !Terms.has(orders.terms(order), Terms.ANY_INSTRUCTION)
-                && orders.ranked(order) == orders.limit(order)
-                && isQuiet(books.of(order));
+                && orders.ranked(order) == orders.limit(order);
     }
 
     private boolean mayJoin(Account member, Book book, int terms, int quantity, long limit) {

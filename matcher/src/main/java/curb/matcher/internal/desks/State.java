@@ -46,6 +46,13 @@ public record State(
         return Math.min(hours.nextBoundaryNs(), timers.nextDueNs());
     }
 
+    public long offHeapBytes() {
+        long names = books.symbols().bytes()
+                + accounts.names().bytes()
+                + venues.names().bytes();
+        return orders.bytes() + index.bytes() + levels.bytes() + names;
+    }
+
     /** Account by account, oldest first. The action must not end any. */
     public void forEachOrder(IntConsumer action) {
         for (int id = 0; id <= accounts.count(); id++) {

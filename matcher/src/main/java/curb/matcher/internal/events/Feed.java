@@ -90,12 +90,12 @@ public final class Feed {
         int at = start(QuoteEncoder.TEMPLATE_ID, QuoteEncoder.BLOCK_LENGTH);
         byte[] to = out.array();
         int32(to, at, QuoteEncoder.instrumentIdEncodingOffset(), book.id());
-        int64(to, at, QuoteEncoder.bidEncodingOffset(), Side.orNone(bid));
+        int64(to, at, QuoteEncoder.bidEncodingOffset(), Side.BUY.onWire(bid));
         int64(to, at, QuoteEncoder.bidSizeEncodingOffset(), book.bids().quotedSize());
-        int64(to, at, QuoteEncoder.askEncodingOffset(), Side.orNone(ask));
+        int64(to, at, QuoteEncoder.askEncodingOffset(), Side.SELL.onWire(ask));
         int64(to, at, QuoteEncoder.askSizeEncodingOffset(), book.offers().quotedSize());
-        int64(to, at, QuoteEncoder.nationalBidEncodingOffset(), Side.orNone(nationalBid));
-        int64(to, at, QuoteEncoder.nationalAskEncodingOffset(), Side.orNone(nationalAsk));
+        int64(to, at, QuoteEncoder.nationalBidEncodingOffset(), Side.BUY.onWire(nationalBid));
+        int64(to, at, QuoteEncoder.nationalAskEncodingOffset(), Side.SELL.onWire(nationalAsk));
     }
 
     public void trade(Book book, long tradeId, int quantity, long price, long reference) {

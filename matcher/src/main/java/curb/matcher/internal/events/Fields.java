@@ -3,7 +3,6 @@ package curb.matcher.internal.events;
 import curb.sbe.Flag;
 import java.nio.ByteOrder;
 import org.agrona.BufferUtil;
-import org.agrona.DirectBuffer;
 import org.agrona.UnsafeApi;
 
 /**
@@ -37,15 +36,12 @@ final class Fields {
     }
 
     /** For a short constant length of eight or more, which a call to the JVM's bulk copy would cost more than. */
-    static void copy(DirectBuffer from, int offset, byte[] bytes, int at, int length) {
-        from.boundsCheck(offset, length);
-        byte[] array = from.byteArray();
-        long source = from.addressOffset() + offset;
+    static void copy(byte[] from, int offset, byte[] bytes, int at, int length) {
         int last = length - Long.BYTES;
         for (int word = 0; word < last; word += Long.BYTES) {
-            UnsafeApi.putLong(bytes, address(at, word), UnsafeApi.getLong(array, source + word));
+            UnsafeApi.putLong(bytes, address(at, word), UnsafeApi.getLong(from, address(offset, word)));
         }
-        UnsafeApi.putLong(bytes, address(at, last), UnsafeApi.getLong(array, source + last));
+        UnsafeApi.putLong(bytes, address(at, last), UnsafeApi.getLong(from, address(offset, last)));
     }
 
     private static long address(int block, int offset) {

@@ -28,7 +28,6 @@ import curb.sbe.RejectedEncoder;
 import curb.sbe.ReplacedEncoder;
 import curb.sbe.ReportHeaderEncoder;
 import curb.sbe.RepricedEncoder;
-import org.agrona.DirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
 
 /** Events for one account. Each gets that account's next sequence number. */
@@ -77,20 +76,17 @@ public final class Reports {
     }
 
     public void accepted(long orderId, OrderTermsDecoder terms) {
-        acceptance(
-                start(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, sender),
-                orderId,
-                terms.buffer(),
-                terms.offset());
+        int at = start(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, sender);
+        int64(out.array(), at, AcceptedEncoder.orderIdEncodingOffset(), orderId);
+        repeat(terms, at + AcceptedEncoder.termsEncodingOffset());
     }
 
     /** Each "at once" is a request's only answer, so the request needs no start or finish. */
-    public void acceptedAtOnce(Account member, long orderId, DirectBuffer terms, int offset) {
-        acceptance(
-                header(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, member, orderId, true),
-                orderId,
-                terms,
-                offset);
+    public void acceptedAtOnce(Account member, long orderId, byte[] terms, int offset) {
+        int at = header(AcceptedEncoder.TEMPLATE_ID, AcceptedEncoder.BLOCK_LENGTH, member, orderId, true);
+        byte[] to = out.array();
+        int64(to, at, AcceptedEncoder.orderIdEncodingOffset(), orderId);
+        Fields.copy(terms, offset, to, at + AcceptedEncoder.termsEncodingOffset(), OrderTermsDecoder.ENCODED_LENGTH);
     }
 
     public void cancelledAtOnce(Account member, long request, int order) {
@@ -108,12 +104,7 @@ public final class Reports {
     public void rejected(long orderId, OrderTermsDecoder terms, Reason reason) {
         int at = start(RejectedEncoder.TEMPLATE_ID, RejectedEncoder.BLOCK_LENGTH, sender);
         rejected.wrap(bytes, at).orderId(orderId).reason(reason);
-        Fields.copy(
-                terms.buffer(),
-                terms.offset(),
-                out.array(),
-                at + RejectedEncoder.termsEncodingOffset(),
-                OrderTermsDecoder.ENCODED_LENGTH);
+        repeat(terms, at + RejectedEncoder.termsEncodingOffset());
     }
 
     public void refused(Reason reason) {
@@ -204,10 +195,8 @@ public final class Reports {
         return at;
     }
 
-    private void acceptance(int at, long orderId, DirectBuffer terms, int offset) {
-        byte[] to = out.array();
-        int64(to, at, AcceptedEncoder.orderIdEncodingOffset(), orderId);
-        Fields.copy(terms, offset, to, at + AcceptedEncoder.termsEncodingOffset(), OrderTermsDecoder.ENCODED_LENGTH);
+    private void repeat(OrderTermsDecoder terms, int at) {
+        terms.buffer().getBytes(terms.offset(), out.array(), at, OrderTermsDecoder.ENCODED_LENGTH);
     }
 
     private void cancellation(int at, int order, Reason reason) {

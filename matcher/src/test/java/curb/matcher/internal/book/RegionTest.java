@@ -1,0 +1,28 @@
+package curb.matcher.internal.book;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RegionTest {
+    /** From a block that is copied, to one that is mapped, to one that is mapped again. */
+    private static final int INTS = 20_000_000;
+
+    private static final int STRIDE = 1_009;
+
+    @Test
+    void growingKeepsWhatWasStoredAndAddsOnlyZerosOnWholeCacheLines() {
+        Ints ints = new Ints(1);
+        for (int index = 0; index < INTS; index += STRIDE) {
+            ints.makeRoomFor(index + 1);
+            assertThat(ints.get(index)).isZero();
+            assertThat(ints.address(0) % 64).isZero();
+            ints.set(index, ~index);
+        }
+
+        assertThat(IntStream.iterate(0, index -> index < INTS, index -> index + STRIDE))
+                .allMatch(index -> ints.get(index) == ~index);
+        assertThat(ints.bytes()).isBetween(4L * (INTS - STRIDE), 4L * INTS + 4_096);
+    }
+}
