@@ -3,15 +3,20 @@ package curb.benchmarks;
 import curb.files.Folders;
 import curb.journal.JournaledMatcher;
 import curb.journal.Recovery;
+import curb.journal.Runway;
 import curb.journal.Snapshots;
 import curb.journal.Unit;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.protocol.VenueSettings;
+import curb.sbe.Hours;
 import curb.tools.flow.Flow;
 import curb.tools.flow.Step;
 import curb.tools.flow.SyntheticFlow;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A journal of the synthetic flow, which can be lengthened, given snapshots, and recovered. */
 final class GrowingJournal implements AutoCloseable {
@@ -26,17 +31,29 @@ final class GrowingJournal implements AutoCloseable {
     private JournaledMatcher matcher = recovery().run();
 
     GrowingJournal() {
-        Pit.opening().forEach(command -> matcher.apply(Pit.NOW_NS, Roles.VENUE_ACCOUNT_ID, command.buffer(), 0));
+        this(Pit.NOW_NS);
+    }
+
+    GrowingJournal(long nowNs) {
+        List<Request> opening = new ArrayList<>(Pit.opening());
+        opening.add(new Request().changeSettings(new VenueSettings().hours(Hours.ALWAYS)));
+        opening.forEach(command -> matcher.apply(nowNs, Roles.VENUE_ACCOUNT_ID, command.buffer(), 0));
+        matcher.commit().clear();
+    }
+
+    Runway runway() {
+        return matcher.runway();
     }
 
     void append(int commands) {
+        append(commands, Pit.NOW_NS);
+    }
+
+    void append(int commands, long nowNs) {
         for (int left = commands - 1; left >= 0; left--) {
             flow.next(step);
             matcher.apply(
-                    Pit.NOW_NS,
-                    Pit.sender(step),
-                    step.encode(request, Pit.STOCK, 0).buffer(),
-                    0);
+                    nowNs, Pit.sender(step), step.encode(request, Pit.STOCK, 0).buffer(), 0);
             if (left % BATCH == 0) {
                 matcher.commit().clear();
             }
@@ -44,9 +61,14 @@ final class GrowingJournal implements AutoCloseable {
     }
 
     void snapshot() {
+        capture().run();
+    }
+
+    /** Copies the state now, and returns the writing of the file, for any thread. */
+    Runnable capture() {
         MessageBuffer image = new MessageBuffer();
         matcher.capture("", image);
-        Snapshots.beside(journal).write(image, matcher.watermarks(), 1);
+        return () -> Snapshots.beside(journal).write(image, matcher.watermarks(), 1);
     }
 
     /** As after the death of the process. It must replay that many commands, and end where it was. */

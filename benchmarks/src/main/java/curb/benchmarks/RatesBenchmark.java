@@ -7,6 +7,7 @@ import curb.sbe.Role;
 import curb.tools.Access;
 import curb.tools.Json;
 import curb.tools.OwnVenue;
+import curb.tools.Progress;
 import curb.tools.load.LoadReport;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +36,7 @@ final class RatesBenchmark implements Callable<Integer> {
             TimeUnit.DAYS.toNanos(LocalDate.of(2026, 1, 6).toEpochDay());
     private static final long FIRST_RATE = 50_000;
     private static final long HIGHEST_RATE = 12_800_000;
+    private static final long JOURNAL_RATE = 500_000;
     private static final int TRIES = 3;
 
     @Mixin
@@ -61,6 +65,7 @@ final class RatesBenchmark implements Callable<Integer> {
                 break;
             }
         }
+        reportJournal(length, figures);
         if (svg != null) {
             try {
                 Files.writeString(svg, LatencyPlot.of(points));
@@ -70,6 +75,28 @@ final class RatesBenchmark implements Callable<Integer> {
         }
         race.finish(figures);
         return 0;
+    }
+
+    private void reportJournal(Duration length, Json figures) {
+        long rate = stand.modest ? FIRST_RATE : JOURNAL_RATE;
+        Function<Duration, Histogram> run =
+                time -> PacedJournal.latencyNs(rate, time, MIDNIGHT_UTC_NS, stand.matcherCpu());
+        stand.warmUp(race, () -> run.apply(length.dividedBy(10)));
+        Samples p99 = new Samples("99th percentile", "us");
+        Samples p999 = new Samples("99.9th percentile", "us");
+        Samples longest = new Samples("longest", "us");
+        for (int round = 0; round < race.rounds(); round++) {
+            Histogram latencyNs = run.apply(length);
+            p99.add(latencyNs.getValueAtPercentile(99) / 1e3);
+            p999.add(latencyNs.getValueAtPercentile(99.9) / 1e3);
+            longest.add(latencyNs.getMaxValue() / 1e3);
+        }
+        race.say("the matcher and the journal alone, at " + Progress.count(rate) + " a second");
+        Json raw = new Json();
+        race.report(raw, "p99us", p99);
+        race.report(raw, "p999us", p999);
+        race.report(raw, "maxUs", longest);
+        figures.put("journalAlone", raw);
     }
 
     private LatencyPlot.Point report(long rate, LoadReport load, Json figures) {
@@ -111,7 +138,8 @@ final class RatesBenchmark implements Callable<Integer> {
     /** Midnight should come a third of the way through, and the snapshot at two. Null if midnight fell outside. */
     private @Nullable LoadReport tryToCross(long rate, Duration length) {
         long clockNs = MIDNIGHT_UTC_NS - startUpNs - length.toNanos() / 3;
-        try (OwnVenue own = new OwnVenue(stand.draft(2).clock(VenueConfig.ClockKind.WALL, clockNs), null)) {
+        try (OwnVenue own = new OwnVenue(
+                stand.draft(2).matcherCpu(stand.matcherCpu()).clock(VenueConfig.ClockKind.WALL, clockNs), null)) {
             Venue venue = own.venue();
             LoadReport report;
             try (Bystanders operator = new Bystanders(venue, List.of(Access.staff(venue, Role.OPERATOR)))) {

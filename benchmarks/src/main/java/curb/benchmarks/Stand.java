@@ -2,6 +2,7 @@ package curb.benchmarks;
 
 import curb.client.Connection;
 import curb.protocol.CurbException;
+import curb.server.ReservedCore;
 import curb.tools.Access;
 import curb.tools.OwnVenue;
 import curb.tools.User;
@@ -45,6 +46,15 @@ final class Stand {
                 .stocks(List.of(SYMBOL))
                 .members(IntStream.range(0, members).mapToObj(Stand::member).toList());
         return modest ? draft.modest() : draft;
+    }
+
+    /** For the matcher under load, as the tuning advice has it. Negative if it is to have none. */
+    int matcherCpu() {
+        return modest ? -1 : ReservedCore.spare();
+    }
+
+    OwnVenue openPinned() {
+        return new OwnVenue(draft(2).matcherCpu(matcherCpu()), null);
     }
 
     OwnVenue open(int members) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import net.openhft.chronicle.bytes.Bytes;
+import net.openhft.chronicle.bytes.MappedBytes;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import net.openhft.chronicle.wire.DocumentContext;
@@ -21,17 +22,17 @@ final class JournalWriter implements AutoCloseable {
     /** Leaves room in Chronicle's index for the pieces of the longest batch. */
     private static final long MAX_APPENDS_A_FILE = Chronicles.DAILY.maxMessagesPerCycle() - (1 << 16);
 
+    private final WriteHead head;
     private final ChronicleQueue queue;
     private final ExcerptAppender appender;
 
     /** It never goes back, and stands still during a batch, so files are in order and each holds whole units. */
     private int day;
 
-    private long position;
-    private long address;
     private long appendsInFile;
 
-    JournalWriter(Path folder, int firstDay) {
+    JournalWriter(Path folder, int firstDay, WriteHead head) {
+        this.head = head;
         List<Integer> days = Chronicles.days(folder);
         day = days.isEmpty() ? firstDay : days.get(days.size() - 1);
         ChronicleQueue opened = null;
@@ -49,21 +50,6 @@ final class JournalWriter implements AutoCloseable {
         queue = opened;
         // Start-up writes on one thread, and then hands over to the matcher's.
         appender.singleThreadedCheckDisabled(true);
-    }
-
-    /** The file of the last append. */
-    int day() {
-        return day;
-    }
-
-    /** Where in its file the last append ended. */
-    long position() {
-        return position;
-    }
-
-    /** Where in memory it ended. */
-    long address() {
-        return address;
     }
 
     void append(MessageBuffer units, Unit view) {
@@ -93,12 +79,12 @@ final class JournalWriter implements AutoCloseable {
             int length = Math.min(Chronicles.MAX_APPEND, to - at);
             try (DocumentContext document = appender.writingDocument()) {
                 Bytes<?> bytes = requireNonNull(document.wire()).bytes();
+                long start = bytes.writePosition() - DayFile.WORD;
                 bytes.writeInt(Chronicles.FORMAT_VERSION);
                 bytes.writeInt(at - from);
                 bytes.writeInt(length);
                 bytes.write(array, at, length);
-                position = bytes.writePosition();
-                address = bytes.bytesStore().addressForRead(position - 1);
+                head.advance(day, ((MappedBytes) bytes).mappedFile(), start, bytes.writePosition());
             }
         }
     }

@@ -44,9 +44,10 @@ public final class JournaledMatcher implements AutoCloseable {
         this.rulesVersion = rulesVersion;
         units = matcher.events();
         view = new Unit(units.buffer());
-        watermarks = new Watermarks(folder, retrace == null ? chain.lastNumber() : retrace.lastUnit());
-        writer = new JournalWriter(folder, 0);
-        runway = new Runway(folder);
+        WriteHead head = new WriteHead();
+        watermarks = new Watermarks(folder, head, retrace == null ? chain.lastNumber() : retrace.lastUnit());
+        writer = new JournalWriter(folder, 0, head);
+        runway = new Runway(folder, head);
     }
 
     /**
@@ -100,8 +101,7 @@ public final class JournaledMatcher implements AutoCloseable {
         if (units.length() > 0) {
             runway.claim(units.length());
             writer.append(units, view);
-            watermarks.advance(lastUnit(), writer.day());
-            runway.advance(writer.day(), writer.position(), writer.address());
+            watermarks.advance(lastUnit());
         }
         return units;
     }

@@ -21,6 +21,7 @@ public final class Runway implements AutoCloseable {
     private static final long SHORTEST = 2L << 20;
     private static final long LONGEST = 48L << 20;
     private static final long HURRY_BELOW = 8L << 20;
+    private static final long FURTHEST_WRITABLE = 8L << 20;
     private static final int STEP = 1 << 20;
 
     /** For what Chronicle writes besides the units: its indexes, and the head of a new file. */
@@ -33,10 +34,7 @@ public final class Runway implements AutoCloseable {
     private final File disk;
     private final WritablePages pages = new WritablePages();
 
-    /** A file's day in the high bits and a place in it in the low, so that both are read together. */
-    private final AtomicLong writer = new AtomicLong(-1);
-
-    private static final int PLACE_BITS = 44;
+    private final WriteHead head;
 
     private final AtomicLong written = new AtomicLong();
     private volatile long writableUpTo;
@@ -47,9 +45,10 @@ public final class Runway implements AutoCloseable {
     private @Nullable FileChannel channel;
     private int day = -1;
     private long readyUpTo;
-    private boolean reserved;
+    private boolean reserved = true;
 
-    Runway(Path folder) {
+    Runway(Path folder, WriteHead head) {
+        this.head = head;
         this.folder = folder;
         disk = folder.toFile();
         freeBytes = disk.getUsableSpace();
@@ -70,28 +69,38 @@ public final class Runway implements AutoCloseable {
         return written.get();
     }
 
-    /** For one helper thread to call every few milliseconds. Returns whether to call again at once. */
-    public boolean prepare() {
+    /**
+     * For one helper thread to call every few milliseconds. Returns whether to call again at once.
+     *
+     * @param writable whether to spare the writer its page faults too, which costs a venue that syncs a second write of
+     *     each page
+     */
+    public boolean prepare(boolean writable) {
         long writtenBefore = written.get();
-        long at = writer.get();
-        long place = at & (1L << PLACE_BITS) - 1;
-        // Hurrying takes a core for milliseconds, so a new file's runway grows by a step at each look, if that will do.
-        boolean hurry = at >= 0
-                && extend((int) (at >>> PLACE_BITS), place, Math.min(LONGEST, SHORTEST + writtenBefore))
-                && readyUpTo - place < HURRY_BELOW;
+        boolean hurry = false;
+        long room = 0;
+        if (head.hasMoved()) {
+            OpenFile writer = head.file();
+            long place = writer.offset();
+            boolean faulting = writable && reserved && pages.isSupported();
+            // Hurrying takes a core for milliseconds, so a new file's runway grows a step at each look, if that will
+            // do.
+            hurry = extend(writer.day(), place, Math.min(LONGEST, SHORTEST + writtenBefore), !faulting)
+                    && readyUpTo - place < HURRY_BELOW;
+            if (faulting && reserved) {
+                long reach = Math.min(FURTHEST_WRITABLE, STEP + writtenBefore / 2);
+                hurry |= pages.prepare(writer.mapping(), place, Math.min(readyUpTo, place + reach));
+            }
+            room = reserved ? Math.max(0, readyUpTo - place) : 0;
+        }
         freeBytes = disk.getUsableSpace();
-        writableUpTo = writtenBefore + freeBytes + (reserved ? Math.max(0, readyUpTo - place) : 0) - MARGIN;
+        writableUpTo = writtenBefore + freeBytes + room - MARGIN;
         return hurry;
-    }
-
-    /** The same, to spare the writer its page faults. It costs a venue that syncs a second write of each page. */
-    public boolean faultAhead() {
-        return reserved && pages.prepare();
     }
 
     @Override
     public void close() {
-        CloseHelper.quietClose(channel);
+        CloseHelper.quietCloseAll(pages, channel);
     }
 
     /** From the writer's thread, before it appends. Throws if the bytes might not fit. */
@@ -105,13 +114,7 @@ public final class Runway implements AutoCloseable {
         written.lazySet(total);
     }
 
-    /** From the writer's thread, after it appends. */
-    void advance(int fileDay, long place, long address) {
-        pages.follow(place, address);
-        writer.lazySet((long) fileDay << PLACE_BITS | place);
-    }
-
-    private boolean extend(int fileDay, long place, long length) {
+    private boolean extend(int fileDay, long place, long length, boolean read) {
         try {
             if (channel == null || fileDay != day) {
                 CloseHelper.quietClose(channel);
@@ -126,7 +129,7 @@ public final class Runway implements AutoCloseable {
             }
             reserved &= reserve(readyUpTo);
             // Reading is enough to bring the pages in, and cannot disturb what the writer puts there.
-            if (channel.read(scratch.clear(), readyUpTo) < 0) {
+            if (read && channel.read(scratch.clear(), readyUpTo) < 0) {
                 return false;
             }
             readyUpTo += STEP;

@@ -81,8 +81,9 @@ final class Salvage {
     private void copy(int day, boolean fromStart, Path scratch) {
         MessageBuffer batch = new MessageBuffer();
         Unit view = new Unit(batch.buffer());
-        try (JournalWriter writer = new JournalWriter(scratch, day);
-                Runway runway = new Runway(scratch)) {
+        WriteHead head = new WriteHead();
+        try (JournalWriter writer = new JournalWriter(scratch, day, head);
+                Runway runway = new Runway(scratch, head)) {
             try (JournalReader reader = new JournalReader(folder)) {
                 if (!fromStart) {
                     reader.seekDay(day);

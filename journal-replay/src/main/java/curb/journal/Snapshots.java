@@ -87,7 +87,7 @@ public final class Snapshots {
                     out.write(image.array(), at, Math.min(SLICE, image.length() - at));
                 }
             }
-            journal.sync();
+            journal.syncBehindWriter();
             Durably.rename(part, file);
             prune(keep);
             return file;

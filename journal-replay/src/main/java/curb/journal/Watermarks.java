@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.agrona.CloseHelper;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +23,15 @@ public final class Watermarks {
     private final Path folder;
     private final MappedByteBuffer file;
     private final UnsafeBuffer end;
-    private final AtomicLong day = new AtomicLong();
+    private final WriteHead head;
     private long recordedNs = System.nanoTime();
     private long syncedDay = -1;
     private @Nullable FileChannel current;
     private @Nullable CurbException failure;
 
     /** Puts what the folder already holds on disk, and marks the journal as open. */
-    Watermarks(Path folder, long lastUnit) {
+    Watermarks(Path folder, WriteHead head, long lastUnit) {
+        this.head = head;
         this.folder = folder;
         try {
             Files.createDirectories(folder);
@@ -59,7 +59,19 @@ public final class Watermarks {
     }
 
     /** Blocks until all that had been appended is on disk. Returns false if it already was. */
-    public synchronized boolean sync() {
+    public boolean sync() {
+        return sync(false);
+    }
+
+    /**
+     * The same, slower, but leaving alone the pages that are ready ahead of the writer. Once those are on disk they are
+     * read-only again, and the writer would fault on each, and wait for the file's locks.
+     */
+    void syncBehindWriter() {
+        sync(true);
+    }
+
+    private synchronized boolean sync(boolean onlyBehind) {
         if (failure != null) {
             throw failure;
         }
@@ -69,15 +81,20 @@ public final class Watermarks {
         }
         try {
             // Read after the count, so it is the file of that unit or a later one.
-            long writing = day.get();
-            if (current == null || writing != syncedDay) {
-                forceDays(syncedDay, writing);
+            OpenFile writing = head.file();
+            if (onlyBehind) {
+                writing.force(folder);
+            }
+            if (current == null || writing.day() != syncedDay) {
+                forceDays(syncedDay, writing.day());
                 Durably.force(folder);
                 CloseHelper.quietClose(current);
-                current = FileChannel.open(Chronicles.file(folder, (int) writing), StandardOpenOption.READ);
-                syncedDay = writing;
+                current = FileChannel.open(Chronicles.file(folder, writing.day()), StandardOpenOption.READ);
+                syncedDay = writing.day();
             }
-            current.force(false);
+            if (!onlyBehind) {
+                current.force(false);
+            }
         } catch (IOException e) {
             // The system may have thrown the pages away, so trying again would prove nothing.
             failure = Failures.of("sync", folder, e);
@@ -92,8 +109,7 @@ public final class Watermarks {
     }
 
     /** From the writer's thread. */
-    void advance(long unit, int fileDay) {
-        day.lazySet(fileDay);
+    void advance(long unit) {
         end.putLongRelease(JournalEnd.APPENDED_AT, unit);
     }
 
@@ -101,8 +117,12 @@ public final class Watermarks {
     synchronized void close() {
         try {
             sync();
+            // A sync behind the writer leaves out Chronicle's header, which a start after a clean stop trusts.
+            forceDays(syncedDay, Long.MAX_VALUE);
             end.setMemory(JournalEnd.BOOT_AT, 2 * Long.BYTES, (byte) 0);
             file.force();
+        } catch (IOException e) {
+            throw Failures.of("sync", folder, e);
         } finally {
             CloseHelper.quietClose(current);
         }

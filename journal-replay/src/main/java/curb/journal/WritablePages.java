@@ -1,65 +1,90 @@
 package curb.journal;
 
-import java.util.concurrent.atomic.AtomicLong;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import net.openhft.chronicle.bytes.MappedBytesStore;
+import net.openhft.chronicle.bytes.MappedFile;
+import net.openhft.chronicle.core.io.ReferenceOwner;
 import net.openhft.posix.PosixAPI;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Has Linux make the next pages of the writer's own mapping writable. The first write to each would otherwise fault,
- * which takes longer than several orders. It changes no byte, so an address that is out of date does no harm.
+ * Has Chronicle map the writer's next block, and Linux make its next pages writable, before the writer gets there. The
+ * first write to each page would otherwise fault, which takes longer than several orders. It changes no byte.
  */
-final class WritablePages {
+final class WritablePages implements AutoCloseable {
     private static final int MADV_POPULATE_WRITE = 23;
-    private static final long PAGE = 1 << 12;
 
-    /** Within the runway's shortest, so that the disk has room for it. */
-    private static final long NEAREST = 1 << 20;
+    /** Where cores are few, this is as long as whoever shares one with the preparing thread has to wait. */
+    private static final long STEP = 1 << 17;
 
-    private static final long FURTHEST = 8 << 20;
+    private final ReferenceOwner owner = ReferenceOwner.temporary("runway");
 
-    /** The writer waits for this if it maps a block meanwhile, so it is kept short. */
-    private static final long STEP = 1 << 18;
+    // The writer's block and the next. Holding the first also spares the writer from unmapping it.
+    private @Nullable MappedBytesStore behind;
+    private @Nullable MappedBytesStore ahead;
 
-    private final AtomicLong address = new AtomicLong();
-    private final AtomicLong blockEnd = new AtomicLong();
-
-    // The preparing thread's own.
-    private boolean supported = System.getProperty("os.name", "").equals("Linux");
-    private long preparedBlockEnd;
+    private @Nullable MappedFile file;
     private long preparedUpTo;
-    private long lastAddress;
-    private long reach = NEAREST;
+    private boolean everWorked;
+    private boolean supported = System.getProperty("os.name", "").equals("Linux");
 
-    /** From the writer's thread, with where it stands in its file and in memory. */
-    void follow(long place, long at) {
-        address.lazySet(at);
-        blockEnd.lazySet(at + Chronicles.BLOCK_SIZE - place % Chronicles.BLOCK_SIZE);
+    boolean isSupported() {
+        return supported;
     }
 
-    /** Returns whether there was anything to do. */
-    boolean prepare() {
-        long end = blockEnd.get();
-        long at = address.get();
-        if (!supported || end - at <= 0 || end - at > Chronicles.BLOCK_SIZE) {
-            return false;
-        }
-        if (end != preparedBlockEnd) {
-            preparedBlockEnd = end;
+    /** Takes one step from the writer's place towards the limit. Returns whether there was one to take. */
+    boolean prepare(MappedFile writersFile, long place, long limit) {
+        if (writersFile != file) {
+            close();
+            file = writersFile;
             preparedUpTo = 0;
-        } else if (at > preparedUpTo - reach / 2 && at - lastAddress > reach / 2) {
-            reach = Math.min(2 * reach, FURTHEST);
         }
-        lastAddress = at;
-        long from = Math.max(preparedUpTo, at & -PAGE);
-        if (from >= end || from + STEP > at + reach) {
+        if (ahead != null && place > ahead.start() + STEP) {
+            behind = release(behind);
+        }
+        long from = Math.max(preparedUpTo, place & -STEP);
+        if (from + STEP > limit || !map(writersFile, from)) {
             return false;
         }
+        preparedUpTo = from + STEP;
         try {
             // It fails on kernels before 5.14, and the writer then takes its own faults.
-            preparedUpTo = from + STEP;
-            return PosixAPI.posix().madvise(from, STEP, MADV_POPULATE_WRITE) == 0;
+            long address = requireNonNull(ahead).addressForRead(from);
+            everWorked |= PosixAPI.posix().madvise(address, STEP, MADV_POPULATE_WRITE) == 0;
+            supported = everWorked;
         } catch (RuntimeException | LinkageError e) {
             supported = false;
-            return false;
         }
+        return supported;
+    }
+
+    @Override
+    public void close() {
+        behind = release(behind);
+        ahead = release(ahead);
+    }
+
+    private boolean map(MappedFile writersFile, long from) {
+        if (ahead == null || from >= ahead.safeLimit()) {
+            release(behind);
+            behind = ahead;
+            ahead = null;
+            try {
+                ahead = writersFile.acquireByteStore(owner, from);
+            } catch (IOException | IllegalStateException e) {
+                // The writer has gone on to the next day's file, or will meet the same trouble and report it.
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable MappedBytesStore release(@Nullable MappedBytesStore block) {
+        if (block != null) {
+            block.release(owner);
+        }
+        return null;
     }
 }

@@ -170,7 +170,7 @@ class RecoveryTest {
             }
         }
         Path forged = journal.resolveSibling("forged");
-        try (JournalWriter writer = new JournalWriter(forged, 0)) {
+        try (JournalWriter writer = new JournalWriter(forged, 0, new WriteHead())) {
             writer.append(units, new Unit(units.buffer()));
         }
         Files.move(forged.resolve(file(0).getFileName()), file(0), StandardCopyOption.REPLACE_EXISTING);

@@ -1,6 +1,5 @@
 package curb.server;
 
-import curb.protocol.CurbException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import net.openhft.posix.PosixAPI;
 import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.IdleStrategy;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +26,11 @@ final class Crew implements AutoCloseable {
         CompletableFuture<Boolean> underWay = new CompletableFuture<>();
         Thread thread = new Thread(
                 () -> {
-                    if (cpu != ANY_CPU) {
-                        pin(cpu);
-                    }
+                    ReservedCore core = cpu == ANY_CPU ? null : new ReservedCore(cpu);
                     underWay.complete(true);
-                    run(idle, agents);
+                    try (core) {
+                        run(idle, agents);
+                    }
                 },
                 "curb-" + name);
         thread.setDaemon(true);
@@ -93,20 +91,6 @@ final class Crew implements AutoCloseable {
             throw e;
         } catch (Exception e) {
             throw new IllegalStateException(agent.roleName() + " failed", e);
-        }
-    }
-
-    static void pin(int cpu) {
-        try {
-            PosixAPI posix = PosixAPI.posix();
-            if (posix.sched_setaffinity_as(posix.gettid(), cpu) != 0) {
-                throw new IllegalArgumentException(posix.lastErrorStr());
-            }
-        } catch (RuntimeException | LinkageError e) {
-            throw new CurbException(
-                    "cannot pin the matcher to CPU " + cpu + " (" + e.getMessage()
-                            + "); change matcher-cpu in curb.toml",
-                    e);
         }
     }
 }

@@ -43,8 +43,7 @@ final class DiskWatch implements Agent {
 
     @Override
     public int doWork() {
-        boolean worked = runway.prepare();
-        worked |= faultsAhead && runway.faultAhead();
+        boolean worked = runway.prepare(faultsAhead);
         judge();
         return worked ? 1 : 0;
     }

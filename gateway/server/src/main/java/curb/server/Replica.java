@@ -108,7 +108,7 @@ public final class Replica implements AutoCloseable {
     /** Pins the calling thread, if the configuration says so. */
     public void pin() {
         if (setting.config().tuning().matcherCpu() != Crew.ANY_CPU) {
-            Crew.pin(setting.config().tuning().matcherCpu());
+            new ReservedCore(setting.config().tuning().matcherCpu());
         }
     }
 

@@ -37,6 +37,7 @@ public final class Server implements AutoCloseable {
     private final Queue<String> notices = new ArrayBlockingQueue<>(1024);
     private final TurnClock turns = new TurnClock();
     private final VenueConfig config;
+    private final boolean dedicated;
     private final Gateway gateway;
 
     /**
@@ -49,6 +50,7 @@ public final class Server implements AutoCloseable {
             throw new CurbException(venue.folder() + " belongs to a cluster; run each node with 'curb cluster serve'");
         }
         config = venue.config();
+        dedicated = wantsDedicated(config);
         try {
             resources.push(VenueLock.take(venue));
             Wire.requireFree(config.address());
@@ -84,10 +86,7 @@ public final class Server implements AutoCloseable {
     }
 
     public boolean isDedicated() {
-        VenueConfig.Threads threads = config.tuning().threads();
-        return threads == VenueConfig.Threads.AUTO
-                ? Runtime.getRuntime().availableProcessors() >= CORES_FOR_DEDICATED
-                : threads == VenueConfig.Threads.DEDICATED;
+        return dedicated;
     }
 
     public long refusedFrames() {
@@ -160,9 +159,16 @@ public final class Server implements AutoCloseable {
     }
 
     static void startHelpers(Crew crew, Gateway gateway) {
-        crew.start("disk", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.disk);
+        crew.start("disk", new BackoffIdleStrategy(0, 0, 500_000, 5_000_000), Crew.ANY_CPU, gateway.disk);
         crew.start("resender", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.resender, gateway.enrolment);
         crew.start("snapshots", new SleepingMillisIdleStrategy(20), Crew.ANY_CPU, gateway.snapshotter);
+    }
+
+    private static boolean wantsDedicated(VenueConfig config) {
+        VenueConfig.Threads threads = config.tuning().threads();
+        return threads == VenueConfig.Threads.AUTO
+                ? Runtime.getRuntime().availableProcessors() >= CORES_FOR_DEDICATED
+                : threads == VenueConfig.Threads.DEDICATED;
     }
 
     private static IdleStrategy backoff() {

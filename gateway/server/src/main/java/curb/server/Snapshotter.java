@@ -82,6 +82,8 @@ final class Snapshotter implements Agent {
 
     /** Once the other threads have stopped. */
     void takeLast() {
+        // With no writer to disturb, this is the faster way.
+        matcher.watermarks().sync();
         doWork();
         if (unit() != matcher.lastUnit()) {
             capture();

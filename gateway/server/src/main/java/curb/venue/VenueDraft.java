@@ -68,7 +68,7 @@ public final class VenueDraft {
             idle = "%s"
             # Memory for this many open orders is taken at the start.
             orders = %s
-            # matcher-cpu = 3
+            %s
             """;
 
     private Hours hours = Hours.ALWAYS;
@@ -85,6 +85,7 @@ public final class VenueDraft {
     private VenueConfig.Idle idle = VenueConfig.Idle.SPIN;
     private VenueConfig.Durability durability = VenueConfig.Durability.PROCESS;
     private boolean metrics;
+    private int matcherCpu = -1;
     private int orders = ConfigFile.DEFAULT_ORDERS;
 
     public VenueDraft hours(Hours value) {
@@ -139,6 +140,11 @@ public final class VenueDraft {
 
     public VenueDraft threads(VenueConfig.Threads value) {
         threads = value;
+        return this;
+    }
+
+    public VenueDraft matcherCpu(int cpu) {
+        matcherCpu = cpu;
         return this;
     }
 
@@ -204,7 +210,8 @@ public final class VenueDraft {
                 metrics ? "port = " + (clusterPort != 0 ? clusterPort : freePort()) : "# port = 9121",
                 Keywords.of(threads),
                 Keywords.of(idle),
-                orders);
+                orders,
+                matcherCpu < 0 ? "# matcher-cpu = 3" : "matcher-cpu = " + matcherCpu);
     }
 
     /** Below the ports that the system hands out by itself, and at random, so that two new venues can run together. */

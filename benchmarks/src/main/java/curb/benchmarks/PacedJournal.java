@@ -1,0 +1,81 @@
+package curb.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import curb.server.ReservedCore;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.HdrHistogram.Histogram;
+
+/**
+ * The matcher and the journal with no gateway or client, so that on two cores the helpers have one to themselves, as
+ * they would on a production host. What is left of the tail is the journal's own.
+ */
+final class PacedJournal {
+    private static final int BATCH = 256;
+    private static final long LOOK_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(500);
+
+    private final GrowingJournal journal;
+    private volatile boolean running = true;
+
+    private PacedJournal(GrowingJournal journal) {
+        this.journal = journal;
+    }
+
+    /** From when each command should have come until it is appended. The file rolls a third of the way through. */
+    static Histogram latencyNs(long perSecond, Duration length, long midnightUtcNs, int cpu) {
+        long firstNs = midnightUtcNs - length.toNanos() / 3;
+        ThreadPoolExecutor helpers = (ThreadPoolExecutor) Executors.newFixedThreadPool(2);
+        // A thread that the pinned one started would share its core.
+        helpers.prestartAllCoreThreads();
+        ReservedCore core = cpu < 0 ? null : new ReservedCore(cpu);
+        try (core;
+                GrowingJournal journal = new GrowingJournal(firstNs)) {
+            return new PacedJournal(journal).run(perSecond, length, firstNs, helpers);
+        } finally {
+            helpers.shutdown();
+        }
+    }
+
+    private Histogram run(long perSecond, Duration length, long firstNs, ExecutorService helpers) {
+        Histogram latencyNs = new Histogram(TimeUnit.MINUTES.toNanos(1), 3);
+        long total = perSecond * length.toMillis() / 1_000;
+        CompletableFuture<Void> runway = CompletableFuture.runAsync(this::keepRunway, helpers);
+        CompletableFuture<Void> snapshot = null;
+        try {
+            long startNs = System.nanoTime();
+            for (long done = 0; done < total; ) {
+                long elapsedNs = System.nanoTime() - startNs;
+                int due = (int) Math.min(BATCH, (long) (elapsedNs / 1e9 * perSecond) + 1 - done);
+                if (due > 0) {
+                    journal.append(due, firstNs + elapsedNs);
+                    elapsedNs = System.nanoTime() - startNs;
+                }
+                for (; due > 0; due--) {
+                    latencyNs.recordValue(Math.max(0, elapsedNs - (long) (done++ * 1e9 / perSecond)));
+                }
+                if (snapshot == null && done > total * 2 / 3) {
+                    snapshot = CompletableFuture.runAsync(journal.capture(), helpers);
+                }
+            }
+            requireNonNull(snapshot).orTimeout(1, TimeUnit.MINUTES).join();
+        } finally {
+            running = false;
+            runway.orTimeout(1, TimeUnit.MINUTES).join();
+        }
+        return latencyNs;
+    }
+
+    private void keepRunway() {
+        while (running) {
+            if (!journal.runway().prepare(true)) {
+                LockSupport.parkNanos(LOOK_INTERVAL_NS);
+            }
+        }
+    }
+}
