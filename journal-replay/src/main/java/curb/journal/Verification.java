@@ -28,9 +28,10 @@ public record Verification(
         Verifier verifier = new Verifier(Snapshots.beside(folder), warn);
         long units = 0;
         String damage = null;
-        try (JournalReader journal = new JournalReader(folder)) {
-            for (Unit unit = journal.next(); unit != null && (damage == null || audit != null); unit = journal.next()) {
-                damage = damage == null ? verifier.difference(unit, journal.chain()) : damage;
+        try (JournalReader journal = new JournalReader(folder);
+                ReadAhead ahead = new ReadAhead(journal)) {
+            for (Unit unit = ahead.next(); unit != null && (damage == null || audit != null); unit = ahead.next()) {
+                damage = damage == null ? verifier.difference(unit) : damage;
                 if (audit != null) {
                     audit.check(unit);
                 }

@@ -30,9 +30,9 @@ final class Verifier {
         return replay.events();
     }
 
-    /** What is wrong with the unit, which ends the chain; or null. */
+    /** What is wrong with the unit, or null. */
     @Nullable
-    String difference(Unit unit, Chain chain) {
+    String difference(Unit unit) {
         try {
             followRules(unit);
             if (replaying) {
@@ -49,6 +49,8 @@ final class Verifier {
         if (snapshot == null || !replaying) {
             return null;
         }
+        Chain chain = new Chain();
+        chain.resume(unit.number(), unit.header().checksum());
         if (!snapshot.isAt(chain)) {
             warn.accept(snapshot.file() + " is not of this journal, and is passed over");
             return null;
