@@ -1,5 +1,6 @@
 package curb.benchmarks;
 
+import com.sun.management.OperatingSystemMXBean;
 import curb.client.Connection;
 import curb.protocol.CurbException;
 import curb.server.ReservedCore;
@@ -16,9 +17,12 @@ import curb.venue.Venue;
 import curb.venue.VenueDraft;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
@@ -31,6 +35,9 @@ final class Stand {
 
     /** Flat out. Enough that the venue has work while a helper thread borrows the load's core. */
     private static final int IN_FLIGHT = 4_096;
+
+    private static final long GLANCE_NS = TimeUnit.MILLISECONDS.toNanos(50);
+    private static final int MOST_GLANCES = 40;
 
     @Option(
             names = "--modest",
@@ -61,9 +68,13 @@ final class Stand {
         return new OwnVenue(draft(members), null);
     }
 
-    /** Two spinning threads leave the compiler little room on two cores, so it takes it many rounds. */
+    /** Two spinning threads leave the compiler little room on two cores, so it is given time after each round. */
     void warmUp(Race race, Runnable round) {
-        WarmUp.repeat(round, Duration.ofSeconds(modest ? 0 : race.quick ? 8 : 20));
+        Runnable roundAndRest = () -> {
+            round.run();
+            awaitQuiet();
+        };
+        WarmUp.repeat(roundAndRest, Duration.ofSeconds(modest ? 0 : race.quick ? 12 : 20));
     }
 
     IdleStrategy idle() {
@@ -97,6 +108,17 @@ final class Stand {
                         + Objects.requireNonNullElse(report.interruption(), "they had no answer"));
             }
             return report;
+        }
+    }
+
+    private static void awaitQuiet() {
+        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+        for (int glance = 0; glance < MOST_GLANCES; glance++) {
+            long beforeNs = system.getProcessCpuTime();
+            LockSupport.parkNanos(GLANCE_NS);
+            if (system.getProcessCpuTime() - beforeNs < GLANCE_NS / 2) {
+                return;
+            }
         }
     }
 }

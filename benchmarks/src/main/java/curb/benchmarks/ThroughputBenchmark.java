@@ -54,7 +54,7 @@ final class ThroughputBenchmark implements Callable<Integer> {
 
     private void round(boolean counts) {
         double appends = BareAppends.perSecond(APPEND_BYTES, race.quick ? 500_000 : 3_000_000);
-        try (OwnVenue own = stand.open(2)) {
+        try (OwnVenue own = stand.openPinned()) {
             AtomicLong before = new AtomicLong();
             LoadReport report = Stand.load(own.venue(), 0, Duration.ofMillis(race.quick ? 700 : 2_000), () -> {
                 System.gc();
