@@ -11,7 +11,6 @@ import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.bytes.MappedBytes;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
-import net.openhft.chronicle.wire.DocumentContext;
 import org.agrona.CloseHelper;
 
 /** Appends whole units. When {@link #append} returns they are in the page cache, and outlive the process. */
@@ -22,6 +21,10 @@ final class JournalWriter implements AutoCloseable {
     /** Leaves room in Chronicle's index for the pieces of the longest batch. */
     private static final long MAX_APPENDS_A_FILE = Chronicles.DAILY.maxMessagesPerCycle() - (1 << 16);
 
+    /** The prefix, and Chronicle's own length and padding. */
+    private static final int LONGEST_FRAMING = Chronicles.PREFIX_LENGTH + 2 * DayFile.WORD;
+
+    private final Bytes<?> staging = Bytes.allocateElasticDirect();
     private final WriteHead head;
     private final ChronicleQueue queue;
     private final ExcerptAppender appender;
@@ -77,20 +80,23 @@ final class JournalWriter implements AutoCloseable {
     private void appendInPieces(byte[] array, int from, int to) {
         for (int at = from; at < to; at += Chronicles.MAX_APPEND) {
             int length = Math.min(Chronicles.MAX_APPEND, to - at);
-            try (DocumentContext document = appender.writingDocument()) {
-                Bytes<?> bytes = requireNonNull(document.wire()).bytes();
-                long start = bytes.writePosition() - DayFile.WORD;
-                bytes.writeInt(Chronicles.FORMAT_VERSION);
-                bytes.writeInt(at - from);
-                bytes.writeInt(length);
-                bytes.write(array, at, length);
-                head.advance(day, ((MappedBytes) bytes).mappedFile(), start, bytes.writePosition());
-            }
+            staging.clear()
+                    .writeInt(Chronicles.FORMAT_VERSION)
+                    .writeInt(at - from)
+                    .writeInt(length)
+                    .write(array, at, length);
+            // Opening a document would save this copy, but it looks up the last one's number each time, which is
+            // slower.
+            appender.writeBytes(staging);
+            MappedBytes file = (MappedBytes) requireNonNull(appender.wire()).bytes();
+            long end = file.writePosition();
+            head.advance(day, file.mappedFile(), end - length - LONGEST_FRAMING, end);
         }
     }
 
     @Override
     public void close() {
         queue.close();
+        staging.releaseLast();
     }
 }

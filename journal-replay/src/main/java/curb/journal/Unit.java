@@ -2,6 +2,7 @@ package curb.journal;
 
 import curb.protocol.Frames;
 import curb.sbe.UnitHeaderDecoder;
+import java.nio.ByteOrder;
 import org.agrona.DirectBuffer;
 
 /** One command, when and by whom it was given, and all its events. A view of bytes that belong to someone else. */
@@ -13,6 +14,11 @@ public final class Unit {
 
     public Unit(DirectBuffer buffer) {
         this.buffer = buffer;
+    }
+
+    /** Of the unit that starts there. */
+    public static int length(DirectBuffer buffer, int offset) {
+        return buffer.getInt(offset + UnitHeaderDecoder.lengthEncodingOffset(), ByteOrder.LITTLE_ENDIAN);
     }
 
     public Unit at(int offset) {

@@ -1,5 +1,6 @@
 package curb.protocol;
 
+import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -59,10 +60,13 @@ public enum Ascii {
             at++;
         }
         boolean present = at > offset || isLabel() || this == ALIAS;
-        while (at < end && buffer.getByte(at) == 0) {
-            at++;
+        // The NULs are checked eight at a time, from the end. No field is shorter than that.
+        for (; end - at >= Long.BYTES; end -= Long.BYTES) {
+            present &= buffer.getLong(end - Long.BYTES) == 0;
         }
-        return present && at == end;
+        int last = Math.max(offset, end - Long.BYTES);
+        long rest = buffer.getLong(last, ByteOrder.LITTLE_ENDIAN);
+        return present && (at == end || rest >>> (at - last) * Byte.SIZE == 0);
     }
 
     /** Whether it is only recorded, and names nothing that is looked up. */

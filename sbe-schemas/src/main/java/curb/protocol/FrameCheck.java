@@ -54,10 +54,8 @@ import curb.sbe.TickTable;
 import curb.sbe.TimeInForce;
 import curb.sbe.UseRulesDecoder;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
-import java.util.List;
 import org.agrona.DirectBuffer;
-import org.agrona.collections.IntArrayList;
+import org.agrona.collections.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether bytes from outside are one well-formed message that a client may send. Allocates nothing. */
@@ -207,13 +205,15 @@ public final class FrameCheck {
         return shape;
     }
 
+    private record Choice(int offset, int highest) {}
+
+    private record Text(int offset, Ascii kind) {}
+
     /** A message's length, and the fields of its block in which not every value means something. */
     private static final class Shape {
         private final int length;
-        private final IntArrayList byteOffsets = new IntArrayList();
-        private final IntArrayList highestValues = new IntArrayList();
-        private final IntArrayList textOffsets = new IntArrayList();
-        private final List<Ascii> texts = new ArrayList<>();
+        private Choice[] choices = {};
+        private Text[] texts = {};
 
         Shape(int length) {
             this.length = length;
@@ -226,26 +226,24 @@ public final class FrameCheck {
         }
 
         Shape atMost(int offset, int highest) {
-            byteOffsets.addInt(offset);
-            highestValues.addInt(highest);
+            choices = ArrayUtil.add(choices, new Choice(offset, highest));
             return this;
         }
 
         Shape text(int offset, Ascii kind) {
-            textOffsets.addInt(offset);
-            texts.add(kind);
+            texts = ArrayUtil.add(texts, new Text(offset, kind));
             return this;
         }
 
         @Nullable
         FrameFault fault(DirectBuffer buffer, int block) {
-            for (int i = 0; i < byteOffsets.size(); i++) {
-                if ((buffer.getByte(block + byteOffsets.getInt(i)) & 0xFF) > highestValues.getInt(i)) {
+            for (Choice choice : choices) {
+                if ((buffer.getByte(block + choice.offset) & 0xFF) > choice.highest) {
                     return FrameFault.UNKNOWN_VALUE;
                 }
             }
-            for (int i = 0; i < texts.size(); i++) {
-                if (!texts.get(i).isIn(buffer, block + textOffsets.getInt(i))) {
+            for (Text text : texts) {
+                if (!text.kind.isIn(buffer, block + text.offset)) {
                     return FrameFault.BAD_TEXT;
                 }
             }

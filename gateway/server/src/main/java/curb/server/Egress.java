@@ -1,5 +1,6 @@
 package curb.server;
 
+import curb.journal.Unit;
 import curb.matcher.Inspector;
 import curb.protocol.Frames;
 import curb.protocol.Transport;
@@ -8,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.agrona.DirectBuffer;
-import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.NanoClock;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ final class Egress implements Agent, Ring.Handler {
     private final NanoClock clock;
     private final Ring.Reader outbound;
     private final @Nullable Outbox[] bySlot = new Outbox[ClientSession.SLOTS];
-    private final Int2ObjectHashMap<List<Outbox>> byAccount = new Int2ObjectHashMap<>();
+    private final List<List<Outbox>> byAccount = new ArrayList<>();
     private final List<Outbox> open = new ArrayList<>();
     private final List<Outbox> readers = new ArrayList<>();
     private final List<Outbox> toFlush = new ArrayList<>();
@@ -80,6 +80,7 @@ final class Egress implements Agent, Ring.Handler {
     @Override
     public boolean onEntry(int kind, int slot, DirectBuffer buffer, int offset, int length) {
         switch (kind) {
+            case Ring.UNITS -> distributeUnits(buffer, offset, offset + length);
             case Ring.MESSAGES -> distribute(buffer, offset, offset + length);
             case Ring.DIRECT -> reply(slot, buffer, offset, length);
             case Ring.OPENED -> attach(outbox(slot));
@@ -121,23 +122,44 @@ final class Egress implements Agent, Ring.Handler {
         }
     }
 
-    private void distribute(DirectBuffer buffer, int start, int end) {
-        int length;
-        for (int at = start; at < end; at += length) {
-            int templateId = Frames.templateId(buffer, at);
-            length = Frames.length(buffer, at);
-            meters.countEvent(buffer, at, templateId);
-            if (Frames.isReport(templateId)) {
-                addToEach(byAccount.getOrDefault(Frames.accountId(buffer, at), List.of()), buffer, at, length);
-            } else if (Frames.isListing(templateId)) {
-                // Everyone needs the directory.
-                addToEach(open, buffer, at, length);
-            } else {
-                for (int i = 0; i < readers.size(); i++) {
-                    list(readers.get(i)).addPublic(buffer, at, length);
-                }
-            }
+    private void distributeUnits(DirectBuffer buffer, int start, int end) {
+        for (int at = start; at < end; ) {
+            int command = at + Unit.HEADER_LENGTH;
+            at += Unit.length(buffer, at);
+            distribute(buffer, command + Frames.length(buffer, command), at);
         }
+    }
+
+    /** Public events that follow one another go to the readers in one copy. */
+    private void distribute(DirectBuffer buffer, int start, int end) {
+        int publicFrom = start;
+        for (int at = start; at < end; ) {
+            int templateId = Frames.templateId(buffer, at);
+            int length = Frames.length(buffer, at);
+            meters.countEvent(buffer, at, templateId);
+            boolean report = Frames.isReport(templateId);
+            if (report || Frames.isListing(templateId)) {
+                publish(buffer, publicFrom, at);
+                // Everyone needs the directory.
+                addToEach(report ? sessionsOf(Frames.accountId(buffer, at)) : open, buffer, at, length);
+                publicFrom = at + length;
+            }
+            at += length;
+        }
+        publish(buffer, publicFrom, end);
+    }
+
+    private void publish(DirectBuffer buffer, int start, int end) {
+        for (int i = 0; start < end && i < readers.size(); i++) {
+            list(readers.get(i)).addPublic(buffer, start, end - start);
+        }
+    }
+
+    private List<Outbox> sessionsOf(int accountId) {
+        while (byAccount.size() <= accountId) {
+            byAccount.add(new ArrayList<>());
+        }
+        return byAccount.get(accountId);
     }
 
     private void addToEach(List<Outbox> audience, DirectBuffer buffer, int offset, int length) {
@@ -165,9 +187,7 @@ final class Egress implements Agent, Ring.Handler {
         if (session.isReader()) {
             readers.add(outbox);
         } else if (session.accountId != Inspector.UNKNOWN) {
-            byAccount
-                    .computeIfAbsent(session.accountId, id -> new ArrayList<>())
-                    .add(outbox);
+            sessionsOf(session.accountId).add(outbox);
         }
         if (session.nextSequence > 0 && session.nextSequence <= session.sequenceAtLogon) {
             list(outbox).startResend(resender.start(session.accountId, session.nextSequence, session.sequenceAtLogon));
@@ -180,10 +200,7 @@ final class Egress implements Agent, Ring.Handler {
             meters.countClosing(outbox.session);
         }
         readers.remove(outbox);
-        List<Outbox> ofAccount = byAccount.get(outbox.session.accountId);
-        if (ofAccount != null) {
-            ofAccount.remove(outbox);
-        }
+        sessionsOf(outbox.session.accountId).remove(outbox);
         list(outbox).close(nowNs);
     }
 

@@ -69,11 +69,9 @@ final class Handover {
             announcedUnit = matcher.lastUnit();
         }
         while (unitOffset < units.length()) {
-            unit.at(unitOffset);
-            if (!send(Ring.MESSAGES, units, unit.eventsOffset(), unit.end())) {
+            if (!sendUnits()) {
                 return false;
             }
-            unitOffset = unit.end();
         }
         unitOffset = 0;
         units.clear();
@@ -88,6 +86,27 @@ final class Handover {
         slot = Ring.NO_SLOT;
         probing = probing && !outbound.offerNumber(Ring.PROBE, probeNs);
         return !probing;
+    }
+
+    /** As many as fit one entry; or the events of one that is longer than that. */
+    private boolean sendUnits() {
+        int end = units.length();
+        if (end - unitOffset > Ring.MAX_ENTRY) {
+            end = unitOffset;
+            while (unit.at(end).end() - unitOffset <= Ring.MAX_ENTRY) {
+                end = unit.end();
+            }
+        }
+        if (end == unitOffset) {
+            end = unit.end();
+            if (!send(Ring.MESSAGES, units, unit.eventsOffset(), end)) {
+                return false;
+            }
+        } else if (!outbound.offer(Ring.UNITS, Ring.NO_SLOT, units.buffer(), unitOffset, end - unitOffset)) {
+            return false;
+        }
+        unitOffset = end;
+        return true;
     }
 
     private boolean send(int kind, MessageBuffer messages, int start, int end) {

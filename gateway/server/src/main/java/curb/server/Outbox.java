@@ -67,14 +67,16 @@ final class Outbox {
         append(buffer, offset, length);
     }
 
-    /** For an event that a reader can do without, since a book's snapshot makes up for it. */
+    /** For events that a reader can do without, since a book's snapshot makes up for them. */
     void addPublic(DirectBuffer buffer, int offset, int length) {
         if (firstMissed == 0 && backlog() - askedFor <= MAX_FEED_BACKLOG) {
             append(buffer, offset, length);
             return;
         }
-        lastMissed = Frames.sequence(buffer, offset);
-        firstMissed = firstMissed == 0 ? lastMissed : firstMissed;
+        for (int at = offset; at < offset + length; at += Frames.length(buffer, at)) {
+            lastMissed = Frames.sequence(buffer, at);
+            firstMissed = firstMissed == 0 ? lastMissed : firstMissed;
+        }
     }
 
     /** It goes ahead of whatever waits behind a resend, which can be long in coming. */

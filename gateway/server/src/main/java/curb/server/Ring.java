@@ -20,6 +20,9 @@ abstract sealed class Ring permits ThreadRing, Tray {
     /** To egress: what follows may not be sent until this unit is on disk. */
     static final int AWAIT_SYNC = 6;
 
+    /** To egress: whole units as the journal has them, for their events. */
+    static final int UNITS = 7;
+
     static final int NO_SLOT = -1;
     static final int MAX_ENTRY = 1 << 15;
 
