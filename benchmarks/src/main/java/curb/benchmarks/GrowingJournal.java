@@ -3,7 +3,6 @@ package curb.benchmarks;
 import curb.files.Folders;
 import curb.journal.JournaledMatcher;
 import curb.journal.Recovery;
-import curb.journal.Runway;
 import curb.journal.Snapshots;
 import curb.journal.Unit;
 import curb.protocol.MessageBuffer;
@@ -41,8 +40,8 @@ final class GrowingJournal implements AutoCloseable {
         matcher.commit().clear();
     }
 
-    Runway runway() {
-        return matcher.runway();
+    JournaledMatcher matcher() {
+        return matcher;
     }
 
     void append(int commands) {

@@ -2,6 +2,7 @@ package curb.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.journal.WriteBehind;
 import curb.server.ReservedCore;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -11,6 +12,9 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.SleepingMillisIdleStrategy;
+import org.agrona.concurrent.SystemNanoClock;
 
 /**
  * The matcher and the journal with no gateway or client, so that on two cores the helpers have one to themselves, as
@@ -30,13 +34,14 @@ final class PacedJournal {
     /** From when each command should have come until it is appended. The file rolls a third of the way through. */
     static Histogram latencyNs(long perSecond, Duration length, long midnightUtcNs, int cpu) {
         long firstNs = midnightUtcNs - length.toNanos() / 3;
-        ThreadPoolExecutor helpers = (ThreadPoolExecutor) Executors.newFixedThreadPool(2);
+        ThreadPoolExecutor helpers = (ThreadPoolExecutor) Executors.newFixedThreadPool(3);
         // A thread that the pinned one started would share its core.
         helpers.prestartAllCoreThreads();
-        ReservedCore core = cpu < 0 ? null : new ReservedCore(cpu);
-        try (core;
-                GrowingJournal journal = new GrowingJournal(firstNs)) {
-            return new PacedJournal(journal).run(perSecond, length, firstNs, helpers);
+        try (GrowingJournal journal = new GrowingJournal(firstNs)) {
+            ReservedCore core = cpu < 0 ? null : new ReservedCore(cpu);
+            try (core) {
+                return new PacedJournal(journal).run(perSecond, length, firstNs, helpers);
+            }
         } finally {
             helpers.shutdown();
         }
@@ -46,6 +51,7 @@ final class PacedJournal {
         Histogram latencyNs = new Histogram(TimeUnit.MINUTES.toNanos(1), 3);
         long total = perSecond * length.toMillis() / 1_000;
         CompletableFuture<Void> runway = CompletableFuture.runAsync(this::keepRunway, helpers);
+        CompletableFuture<Void> behind = CompletableFuture.runAsync(this::keepWritingBehind, helpers);
         CompletableFuture<Void> snapshot = null;
         try {
             long startNs = System.nanoTime();
@@ -66,16 +72,27 @@ final class PacedJournal {
             requireNonNull(snapshot).orTimeout(1, TimeUnit.MINUTES).join();
         } finally {
             running = false;
-            runway.orTimeout(1, TimeUnit.MINUTES).join();
+            CompletableFuture.allOf(runway, behind)
+                    .orTimeout(1, TimeUnit.MINUTES)
+                    .join();
         }
         return latencyNs;
     }
 
     private void keepRunway() {
         while (running) {
-            if (!journal.runway().prepare(true)) {
+            if (!journal.matcher().runway().prepare(true)) {
                 LockSupport.parkNanos(LOOK_INTERVAL_NS);
             }
+        }
+    }
+
+    private void keepWritingBehind() {
+        IdleStrategy idle = new SleepingMillisIdleStrategy(20);
+        WriteBehind agent =
+                new WriteBehind(journal.matcher().watermarks(), SystemNanoClock.INSTANCE, System.err::println);
+        while (running) {
+            idle.idle(agent.doWork());
         }
     }
 }

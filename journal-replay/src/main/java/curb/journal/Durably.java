@@ -14,7 +14,7 @@ import org.agrona.IoUtil;
 
 /** File operations that outlast a power cut. */
 final class Durably {
-    private static final long PART = 4 << 20;
+    static final long PART = 4 << 20;
 
     private Durably() {}
 

@@ -41,12 +41,14 @@ final class OpenFile {
         offset.lazySet(end);
     }
 
-    /** Puts what has been appended on disk, here and in earlier files, and leaves the pages beyond it alone. */
-    void force(Path folder) throws IOException {
+    /** Puts on disk what has been appended to earlier files, and to this one that far, and leaves the rest alone. */
+    void force(Path folder, long upTo) throws IOException {
         for (OpenFile file = this; file != null; file = file.earlier) {
-            long end = file.offset();
-            Durably.force(Chronicles.file(folder, file.day), file.forcedUpTo, end);
-            file.forcedUpTo = end;
+            long end = file == this ? upTo : file.offset();
+            if (end > file.forcedUpTo) {
+                Durably.force(Chronicles.file(folder, file.day), file.forcedUpTo, end);
+                file.forcedUpTo = end;
+            }
         }
         earlier = null;
     }

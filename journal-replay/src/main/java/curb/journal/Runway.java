@@ -21,7 +21,6 @@ public final class Runway implements AutoCloseable {
     private static final long SHORTEST = 2L << 20;
     private static final long LONGEST = 48L << 20;
     private static final long HURRY_BELOW = 8L << 20;
-    private static final long FURTHEST_WRITABLE = 8L << 20;
     private static final int STEP = 1 << 20;
 
     /** For what Chronicle writes besides the units: its indexes, and the head of a new file. */
@@ -88,8 +87,8 @@ public final class Runway implements AutoCloseable {
             hurry = extend(writer.day(), place, Math.min(LONGEST, SHORTEST + writtenBefore), !faulting)
                     && readyUpTo - place < HURRY_BELOW;
             if (faulting && reserved) {
-                long reach = Math.min(FURTHEST_WRITABLE, STEP + writtenBefore / 2);
-                hurry |= pages.prepare(writer.mapping(), place, Math.min(readyUpTo, place + reach));
+
+                hurry |= pages.prepare(writer.mapping(), place, readyUpTo);
             }
             room = reserved ? Math.max(0, readyUpTo - place) : 0;
         }

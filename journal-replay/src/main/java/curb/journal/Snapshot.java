@@ -116,7 +116,7 @@ public final class Snapshot {
         return ByteBuffer.wrap(image.array()).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private static int checksum(byte[] bytes, int length) {
+    public static int checksum(byte[] bytes, int length) {
         CRC32C crc = new CRC32C();
         crc.update(bytes, 0, length);
         return (int) crc.getValue();

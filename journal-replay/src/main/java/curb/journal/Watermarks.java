@@ -71,6 +71,21 @@ public final class Watermarks {
         sync(true);
     }
 
+    WriteHead head() {
+        return head;
+    }
+
+    /** It throws only the first failure; a sync throws that one again. */
+    synchronized void writeBehind(OpenFile written, long upTo) {
+        try {
+            if (failure == null) {
+                written.force(folder, upTo);
+            }
+        } catch (IOException e) {
+            throw fail(e);
+        }
+    }
+
     private synchronized boolean sync(boolean onlyBehind) {
         if (failure != null) {
             throw failure;
@@ -83,7 +98,7 @@ public final class Watermarks {
             // Read after the count, so it is the file of that unit or a later one.
             OpenFile writing = head.file();
             if (onlyBehind) {
-                writing.force(folder);
+                writing.force(folder, writing.offset());
             }
             if (current == null || writing.day() != syncedDay) {
                 forceDays(syncedDay, writing.day());
@@ -96,9 +111,7 @@ public final class Watermarks {
                 current.force(false);
             }
         } catch (IOException e) {
-            // The system may have thrown the pages away, so trying again would prove nothing.
-            failure = Failures.of("sync", folder, e);
-            throw failure;
+            throw fail(e);
         }
         end.putLongRelease(JournalEnd.SYNCED_AT, appended);
         if (System.nanoTime() - recordedNs > RECORD_INTERVAL_NS) {
@@ -126,6 +139,12 @@ public final class Watermarks {
         } finally {
             CloseHelper.quietClose(current);
         }
+    }
+
+    /** The system may have thrown the pages away, so trying again would prove nothing. */
+    private CurbException fail(IOException cause) {
+        failure = Failures.of("sync", folder, cause);
+        return failure;
     }
 
     private void forceDays(long from, long before) throws IOException {

@@ -3,6 +3,7 @@ package curb.journal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.concurrent.TimeUnit;
 import net.openhft.chronicle.bytes.MappedBytesStore;
 import net.openhft.chronicle.bytes.MappedFile;
 import net.openhft.chronicle.core.io.ReferenceOwner;
@@ -19,6 +20,11 @@ final class WritablePages implements AutoCloseable {
     /** Where cores are few, this is as long as whoever shares one with the preparing thread has to wait. */
     private static final long STEP = 1 << 17;
 
+    // What is writable is written to disk, used or not, so a quiet venue keeps little ready.
+    private static final long NEAREST = 1 << 19;
+    private static final long FURTHEST = 8 << 20;
+    private static final long RENEWAL_INTERVAL_NS = TimeUnit.SECONDS.toNanos(1);
+
     private final ReferenceOwner owner = ReferenceOwner.temporary("runway");
 
     // The writer's block and the next. Holding the first also spares the writer from unmapping it.
@@ -27,6 +33,9 @@ final class WritablePages implements AutoCloseable {
 
     private @Nullable MappedFile file;
     private long preparedUpTo;
+    private long renewedNs = System.nanoTime();
+    private long placeAtRenewal;
+    private long writtenLately;
     private boolean everWorked;
     private boolean supported = System.getProperty("os.name", "").equals("Linux");
 
@@ -40,12 +49,15 @@ final class WritablePages implements AutoCloseable {
             close();
             file = writersFile;
             preparedUpTo = 0;
+            placeAtRenewal = place;
         }
+        renewIfDue(place);
+        long reach = Math.min(FURTHEST, NEAREST + Math.max(writtenLately, place - placeAtRenewal));
         if (ahead != null && place > ahead.start() + STEP) {
             behind = release(behind);
         }
         long from = Math.max(preparedUpTo, place & -STEP);
-        if (from + STEP > limit || !map(writersFile, from)) {
+        if (from + STEP > Math.min(limit, place + reach) || !map(writersFile, from)) {
             return false;
         }
         preparedUpTo = from + STEP;
@@ -64,6 +76,16 @@ final class WritablePages implements AutoCloseable {
     public void close() {
         behind = release(behind);
         ahead = release(ahead);
+    }
+
+    /** The system makes the pages read-only again whenever it writes them out, and does not say so. */
+    private void renewIfDue(long place) {
+        if (place != placeAtRenewal && System.nanoTime() - renewedNs > RENEWAL_INTERVAL_NS) {
+            renewedNs = System.nanoTime();
+            writtenLately = place - placeAtRenewal;
+            placeAtRenewal = place;
+            preparedUpTo = ahead == null ? 0 : ahead.start();
+        }
     }
 
     private boolean map(MappedFile writersFile, long from) {

@@ -4,6 +4,7 @@ import curb.journal.JournaledMatcher;
 import curb.journal.Recovery;
 import curb.journal.Snapshots;
 import curb.journal.Watermarks;
+import curb.journal.WriteBehind;
 import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.venue.Venue;
@@ -11,6 +12,7 @@ import curb.venue.VenueConfig;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.agrona.CloseHelper;
+import org.agrona.concurrent.SystemNanoClock;
 
 /**
  * A venue's agents, joined together over its recovered journal. It starts no thread and opens no socket: {@link Server}
@@ -40,6 +42,7 @@ final class Gateway {
     final Enrolment enrolment;
     final DiskWatch disk;
     final Syncer syncer;
+    final WriteBehind writeBehind;
 
     private final Stamper stamper;
     private final Sequencer sequencer;
@@ -98,9 +101,11 @@ final class Gateway {
             enrolment = new Enrolment(venue, keyring, log);
             resender = new Resender(venue.journal(), watermarks, log);
             syncer = new Syncer(watermarks);
+
             backOffice = new BackOffice(matcher, snapshotter, enrolment, disk, meters);
 
             isSync = config.storage().durability() == VenueConfig.Durability.SYNC;
+            writeBehind = new WriteBehind(watermarks, SystemNanoClock.INSTANCE, log);
             sessions = new Sessions(inbound, config.limits());
             handshake = new Handshake(keyring, sessions, meters);
             warden = new Warden(

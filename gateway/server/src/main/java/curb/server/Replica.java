@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.zip.CRC32C;
 import org.agrona.CloseHelper;
 import org.agrona.DirectBuffer;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
@@ -199,14 +198,14 @@ public final class Replica implements AutoCloseable {
     public MessageBuffer snapshot() {
         MessageBuffer books = new MessageBuffer();
         gateway.matcher.capture(gateway.seeding.notes(), books);
+        gateway.snapshotter.adopt(books);
         Snapshot.seal(books);
         MessageBuffer whole = new MessageBuffer();
         Entries.add(whole, Entries.CLAIM, Ring.NO_SLOT, applier::save);
         whole.append(books.buffer(), 0, books.length());
         int end = whole.claim(Integer.BYTES);
-        whole.buffer().putInt(end, checksum(whole, end), ByteOrder.LITTLE_ENDIAN);
-        gateway.snapshotter.ask();
-        gateway.snapshotter.captureIfDue();
+        whole.buffer().putInt(end, Snapshot.checksum(whole.array(), end), ByteOrder.LITTLE_ENDIAN);
+
         return whole;
     }
 
@@ -259,16 +258,10 @@ public final class Replica implements AutoCloseable {
     private Snapshot unpack(MessageBuffer whole) {
         int end = whole.length() - Integer.BYTES;
         if (end < Entries.HEADER_LENGTH
-                || whole.buffer().getInt(end, ByteOrder.LITTLE_ENDIAN) != checksum(whole, end)) {
+                || whole.buffer().getInt(end, ByteOrder.LITTLE_ENDIAN) != Snapshot.checksum(whole.array(), end)) {
             throw new JournalDamage("its checksum is wrong");
         }
         return new Snapshot(
                 setting.venue().folder(), Arrays.copyOfRange(whole.array(), Entries.end(whole.buffer(), 0), end));
-    }
-
-    private static int checksum(MessageBuffer bytes, int length) {
-        CRC32C crc = new CRC32C();
-        crc.update(bytes.array(), 0, length);
-        return (int) crc.getValue();
     }
 }

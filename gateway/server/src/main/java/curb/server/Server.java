@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.agrona.CloseHelper;
+import org.agrona.concurrent.Agent;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -161,7 +162,10 @@ public final class Server implements AutoCloseable {
     static void startHelpers(Crew crew, Gateway gateway) {
         crew.start("disk", new BackoffIdleStrategy(0, 0, 500_000, 5_000_000), Crew.ANY_CPU, gateway.disk);
         crew.start("resender", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.resender, gateway.enrolment);
-        crew.start("snapshots", new SleepingMillisIdleStrategy(20), Crew.ANY_CPU, gateway.snapshotter);
+        Agent[] writers = gateway.isSync
+                ? new Agent[] {gateway.snapshotter}
+                : new Agent[] {gateway.snapshotter, gateway.writeBehind};
+        crew.start("snapshots", new SleepingMillisIdleStrategy(20), Crew.ANY_CPU, writers);
     }
 
     private static boolean wantsDedicated(VenueConfig config) {

@@ -80,6 +80,20 @@ final class Snapshotter implements Agent {
         asked = false;
     }
 
+    /** From the matcher's thread, in place of {@link #captureIfDue}, where the caller has just captured the state. */
+    void adopt(MessageBuffer captured) {
+        if (writing) {
+            ask();
+            return;
+        }
+        asked = false;
+        dueUnit = dueAfter(matcher.lastUnit());
+        capturedUnit = matcher.lastUnit();
+        image.clear();
+        image.append(captured.buffer(), 0, captured.length());
+        writing = true;
+    }
+
     /** Once the other threads have stopped. */
     void takeLast() {
         // With no writer to disturb, this is the faster way.
