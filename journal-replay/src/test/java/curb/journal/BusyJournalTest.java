@@ -76,7 +76,7 @@ class BusyJournalTest {
             faults += pageFaults() - before;
         }
 
-        assertThat(faults).isLessThan(bytes / PAGE / 5);
+        assertThat(faults).isLessThan(bytes / PAGE / 7);
         Verification outcome = Verification.of(journal, null, units -> {});
         assertThat(outcome.damage()).isNull();
         assertThat(outcome.units()).isEqualTo(matcher.lastUnit());

@@ -66,7 +66,7 @@ public enum Ascii {
         }
         int last = Math.max(offset, end - Long.BYTES);
         long rest = buffer.getLong(last, ByteOrder.LITTLE_ENDIAN);
-        return present && (at == end || rest >>> (at - last) * Byte.SIZE == 0);
+        return present && (at == end || rest >>> ((at - last) * Byte.SIZE) == 0);
     }
 
     /** Whether it is only recorded, and names nothing that is looked up. */
