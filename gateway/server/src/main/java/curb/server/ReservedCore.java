@@ -84,7 +84,10 @@ public final class ReservedCore implements AutoCloseable {
 
     private static void move(int task, BitSet cpus) {
         ByteBuffer mask = ByteBuffer.allocateDirect(MASK_BYTES).put(0, cpus.toByteArray());
-        PosixAPI.posix().sched_setaffinity(task, MASK_BYTES, BufferUtil.address(mask));
-        Reference.reachabilityFence(mask);
+        try {
+            PosixAPI.posix().sched_setaffinity(task, MASK_BYTES, BufferUtil.address(mask));
+        } finally {
+            Reference.reachabilityFence(mask);
+        }
     }
 }
