@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.HdrHistogram.Histogram;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.SleepingMillisIdleStrategy;
@@ -22,7 +21,6 @@ import org.agrona.concurrent.SystemNanoClock;
  */
 final class PacedJournal {
     private static final int BATCH = 256;
-    private static final long LOOK_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(500);
 
     private final GrowingJournal journal;
     private volatile boolean running = true;
@@ -80,10 +78,9 @@ final class PacedJournal {
     }
 
     private void keepRunway() {
+        IdleStrategy idle = new SleepingMillisIdleStrategy(5);
         while (running) {
-            if (!journal.matcher().runway().prepare(true)) {
-                LockSupport.parkNanos(LOOK_INTERVAL_NS);
-            }
+            idle.idle(journal.matcher().runway().prepare(true) ? 1 : 0);
         }
     }
 

@@ -53,9 +53,12 @@ final class Recording {
     int play(Matcher matcher) {
         DirectBuffer buffer = commands.buffer();
         MessageBuffer events = matcher.events();
-        for (int i = 0; i < senders.length; i++) {
+        // Fields would be read again after each command, and the time for that would count as the matcher's.
+        int[] from = senders;
+        int[] at = offsets;
+        for (int i = 0; i < from.length; i++) {
             events.clear();
-            matcher.apply(nowNs, senders[i], buffer, offsets[i]);
+            matcher.apply(nowNs, from[i], buffer, at[i]);
         }
         return senders.length;
     }

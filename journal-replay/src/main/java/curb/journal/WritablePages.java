@@ -21,7 +21,7 @@ final class WritablePages implements AutoCloseable {
     private static final long STEP = 1 << 17;
 
     // What is writable is written to disk, used or not, so a quiet venue keeps little ready.
-    private static final long NEAREST = 1 << 19;
+    private static final long NEAREST = 1 << 20;
     private static final long FURTHEST = 8 << 20;
     private static final long RENEWAL_INTERVAL_NS = TimeUnit.SECONDS.toNanos(1);
 

@@ -160,7 +160,7 @@ public final class Server implements AutoCloseable {
     }
 
     static void startHelpers(Crew crew, Gateway gateway) {
-        crew.start("disk", new BackoffIdleStrategy(0, 0, 500_000, 5_000_000), Crew.ANY_CPU, gateway.disk);
+        crew.start("disk", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.disk);
         crew.start("resender", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.resender, gateway.enrolment);
         Agent[] writers = gateway.isSync
                 ? new Agent[] {gateway.snapshotter}
