@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
 final class ClusterBenchmark implements Callable<Integer> {
     private static final String THOUSANDS = "thousand a second";
     private static final Duration START_TIMEOUT = Duration.ofSeconds(90);
+    private static final int WARM_UP_RATE = 10_000;
     private static final int PACED_RATE = 5_000;
 
     @Mixin
@@ -65,7 +66,7 @@ final class ClusterBenchmark implements Callable<Integer> {
         try (NodeProcesses nodes = new NodeProcesses(cluster, command("echo"));
                 ClusterEcho client = new ClusterEcho(cluster.cluster())) {
             nodes.startAll();
-            client.perSecond(warmUp());
+            client.perSecond(warmUp().plus(runUp()));
             for (int round = 0; round < race.rounds(); round++) {
                 bare.add(client.perSecond(lap()) / 1e3);
             }
@@ -76,10 +77,12 @@ final class ClusterBenchmark implements Callable<Integer> {
         try (NodeProcesses nodes = new NodeProcesses(cluster, command("venue"))) {
             nodes.startAll();
             nodes.awaitLevel(START_TIMEOUT, () -> {});
-            // One run, as for the echo: each logon would send four JVMs back to compiling.
+            // Flat out, the nodes would leave their compilers a third of the machine.
+            Stand.load(cluster, WARM_UP_RATE, warmUp());
+            // One run, as for the echo: each logon sends four JVMs back to compiling.
             CompletableFuture<Void> laps =
                     CompletableFuture.runAsync(() -> timeLaps(cluster), work -> new Thread(work).start());
-            Stand.load(cluster, 0, warmUp().plus(lap().multipliedBy(race.rounds() + 1L)));
+            Stand.load(cluster, 0, runUp().plus(lap().multipliedBy(race.rounds() + 1L)));
             laps.orTimeout(START_TIMEOUT.toSeconds(), TimeUnit.SECONDS).join();
             Standing leader = leader(cluster);
             logBytes.add(leader.position() / (double) leader.unit());
@@ -89,7 +92,7 @@ final class ClusterBenchmark implements Callable<Integer> {
 
     /** Each command is a unit of the leader's journal, and the load fails unless every one is answered. */
     private void timeLaps(Venue cluster) {
-        pause(warmUp());
+        pause(runUp());
         for (int round = 0; round < race.rounds(); round++) {
             long startNs = System.nanoTime();
             long before = leader(cluster).unit();
@@ -124,7 +127,11 @@ final class ClusterBenchmark implements Callable<Integer> {
 
     /** Four JVMs compile at once, so it takes long. */
     private Duration warmUp() {
-        return Duration.ofSeconds(race.quick ? 8 : 30);
+        return Duration.ofSeconds(race.quick ? 6 : 15);
+    }
+
+    private Duration runUp() {
+        return Duration.ofSeconds(race.quick ? 2 : 10);
     }
 
     private static List<String> command(String service) {
