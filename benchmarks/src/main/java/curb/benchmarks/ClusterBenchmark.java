@@ -127,7 +127,7 @@ final class ClusterBenchmark implements Callable<Integer> {
 
     /** Four JVMs compile at once, so it takes long. */
     private Duration warmUp() {
-        return Duration.ofSeconds(race.quick ? 6 : 15);
+        return Duration.ofSeconds(race.quick ? 4 : 15);
     }
 
     private Duration runUp() {
