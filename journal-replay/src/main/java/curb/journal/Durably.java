@@ -33,8 +33,8 @@ final class Durably {
     }
 
     /**
-     * Little more than those bytes of a file; Java can do that through a mapping alone. It goes a
-     * part at a time, since hundreds of megabytes at once can hold up everything else on the machine.
+     * Little more than those bytes of a file; Java can do that through a mapping alone. It goes a part at a time,
+     * since hundreds of megabytes at once can hold up everything else on the machine.
      */
     static void force(Path path, long from, long to) throws IOException {
         try (FileChannel file = FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)) {

@@ -85,8 +85,7 @@ final class JournalWriter implements AutoCloseable {
                     .writeInt(at - from)
                     .writeInt(length)
                     .write(array, at, length);
-            // Opening a document would save this copy, but it looks up the last one's number each time, which is
-            // slower.
+            // Opening a document would save this copy, but looks up the last one's number, which is slower.
             appender.writeBytes(staging);
             MappedBytes file = (MappedBytes) requireNonNull(appender.wire()).bytes();
             long end = file.writePosition();

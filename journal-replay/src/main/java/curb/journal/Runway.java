@@ -32,7 +32,6 @@ public final class Runway implements AutoCloseable {
     private final Path folder;
     private final File disk;
     private final WritablePages pages = new WritablePages();
-
     private final WriteHead head;
 
     private final AtomicLong written = new AtomicLong();
@@ -82,12 +81,10 @@ public final class Runway implements AutoCloseable {
             OpenFile writer = head.file();
             long place = writer.offset();
             boolean faulting = writable && reserved && pages.isSupported();
-            // Hurrying takes a core for milliseconds, so a new file's runway grows a step at each look, if that will
-            // do.
+            // Hurrying takes a core for milliseconds, so the runway grows a step at each look if that will do.
             hurry = extend(writer.day(), place, Math.min(LONGEST, SHORTEST + writtenBefore), !faulting)
                     && readyUpTo - place < HURRY_BELOW;
             if (faulting && reserved) {
-
                 hurry |= pages.prepare(writer.mapping(), place, readyUpTo);
             }
             room = reserved ? Math.max(0, readyUpTo - place) : 0;

@@ -91,7 +91,7 @@ public final class Replica implements AutoCloseable {
             wire = new Wire(venue.driverFolder(), setting.address(), false, gateway.sessions, crew::fail);
             resources.push(wire);
             resources.push(crew);
-            Server.startHelpers(crew, gateway);
+            Server.startHelpers(crew, gateway, false);
 
         } catch (RuntimeException | OutOfMemoryError e) {
             CloseHelper.quietCloseAll(resources);

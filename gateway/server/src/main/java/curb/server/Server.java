@@ -156,15 +156,15 @@ public final class Server implements AutoCloseable {
                     Crew.ANY_CPU,
                     gateway.syncer);
         }
-        startHelpers(crew, gateway);
+        startHelpers(crew, gateway, gateway.isSync);
     }
 
-    static void startHelpers(Crew crew, Gateway gateway) {
+    /** @param synced whether another thread already keeps the journal on disk */
+    static void startHelpers(Crew crew, Gateway gateway, boolean synced) {
         crew.start("disk", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.disk);
         crew.start("resender", new SleepingMillisIdleStrategy(5), Crew.ANY_CPU, gateway.resender, gateway.enrolment);
-        Agent[] writers = gateway.isSync
-                ? new Agent[] {gateway.snapshotter}
-                : new Agent[] {gateway.snapshotter, gateway.writeBehind};
+        Agent[] writers =
+                synced ? new Agent[] {gateway.snapshotter} : new Agent[] {gateway.snapshotter, gateway.writeBehind};
         crew.start("snapshots", new SleepingMillisIdleStrategy(20), Crew.ANY_CPU, writers);
     }
 
