@@ -31,37 +31,46 @@ public final class Replay {
     /** Throws {@link JournalDamage} if the events differ. */
     public void apply(Unit unit) {
         DirectBuffer recorded = unit.buffer();
-        check(unit);
+        int senderId = unit.senderId();
+        int command = unit.commandOffset();
+        int from = unit.eventsOffset();
+        int end = unit.end();
+        if (!isCommand(recorded, command, Math.min(from, end) - command) || !isKnown(senderId)) {
+            throw new JournalDamage("unit " + unit.number() + " holds no command that this Curb knows");
+        }
         MessageBuffer replayed = matcher.events();
         replayed.clear();
-        matcher.apply(unit.timeNs(), unit.senderId(), recorded, unit.commandOffset());
-
-        int from = unit.eventsOffset();
-        int difference =
-                Arrays.mismatch(recorded.byteArray(), from, unit.end(), replayed.array(), 0, replayed.length());
-        int event = 0;
-        while (event < replayed.length()
-                && (difference < 0 || event + Frames.length(replayed.buffer(), event) <= difference)) {
-            event += Frames.length(replayed.buffer(), event);
-            events++;
-        }
+        matcher.apply(unit.timeNs(), senderId, recorded, command);
+        int difference = Arrays.mismatch(recorded.byteArray(), from, end, replayed.array(), 0, replayed.length());
+        int event = countEvents(replayed, difference < 0 ? replayed.length() : difference);
         if (difference >= 0) {
             throw new JournalDamage("unit " + unit.number() + " does not replay: the journal has "
-                    + describe(recorded, from + event, unit.end()) + ", and the matcher gives "
+                    + describe(recorded, from + event, end) + ", and the matcher gives "
                     + describe(replayed.buffer(), event, replayed.length()));
         }
         replayed.clear();
     }
 
-    private void check(Unit unit) {
-        int command = unit.commandOffset();
-        int length = Math.min(unit.eventsOffset(), unit.end()) - command;
-        int templateId = Frames.templateId(unit.buffer(), command);
-        boolean knownSender =
-                unit.senderId() >= 0 && unit.senderId() <= matcher.inspector().accountCount();
-        if (FrameCheck.fault(unit.buffer(), command, length) != null || !Frames.isCommand(templateId) || !knownSender) {
-            throw new JournalDamage("unit " + unit.number() + " holds no command that this Curb knows");
+    /** Those that lie wholly within the first bytes. Returns where the next one starts. */
+    private int countEvents(MessageBuffer replayed, int bytes) {
+        int event = 0;
+        while (event < bytes) {
+            int next = event + Frames.length(replayed.buffer(), event);
+            if (next > bytes) {
+                break;
+            }
+            event = next;
+            events++;
         }
+        return event;
+    }
+
+    private static boolean isCommand(DirectBuffer buffer, int offset, int length) {
+        return FrameCheck.fault(buffer, offset, length) == null && Frames.isCommand(Frames.templateId(buffer, offset));
+    }
+
+    private boolean isKnown(int senderId) {
+        return senderId >= 0 && senderId <= matcher.inspector().accountCount();
     }
 
     /** The version of the rules that the unit declares, if it is such a one. */

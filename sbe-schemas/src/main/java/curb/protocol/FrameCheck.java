@@ -166,19 +166,22 @@ public final class FrameCheck {
         if (length < Frames.HEADER_LENGTH) {
             return FrameFault.TOO_SHORT;
         }
-        if (Frames.schemaId(buffer, offset) != MessageHeaderDecoder.SCHEMA_ID) {
+        // The four 16-bit fields of the header, in one load.
+        long header = buffer.getLong(offset, ByteOrder.LITTLE_ENDIAN);
+        if (field(header, MessageHeaderDecoder.schemaIdEncodingOffset()) != MessageHeaderDecoder.SCHEMA_ID) {
             return FrameFault.UNKNOWN_SCHEMA;
         }
         // A field that we do not know may be an instruction, and an instruction is never ignored.
-        if (Frames.version(buffer, offset) > MessageHeaderDecoder.SCHEMA_VERSION) {
+        if (field(header, MessageHeaderDecoder.versionEncodingOffset()) > MessageHeaderDecoder.SCHEMA_VERSION) {
             return FrameFault.NEWER_VERSION;
         }
-        int templateId = Frames.templateId(buffer, offset);
+        int templateId = field(header, MessageHeaderDecoder.templateIdEncodingOffset());
         Shape shape = templateId < SHAPES.length ? SHAPES[templateId] : null;
         if (shape == null) {
             return FrameFault.UNKNOWN_TEMPLATE;
         }
-        if (Frames.length(buffer, offset) != shape.length || length > shape.length) {
+        if (BLOCK + field(header, MessageHeaderDecoder.blockLengthEncodingOffset()) != shape.length
+                || length > shape.length) {
             return FrameFault.IMPOSSIBLE_LENGTH;
         }
         if (length < shape.length) {
@@ -188,6 +191,10 @@ public final class FrameCheck {
             return FrameFault.UNKNOWN_VALUE;
         }
         return shape.fault(buffer, offset + BLOCK);
+    }
+
+    private static int field(long header, int offset) {
+        return (char) (header >>> (offset * Byte.SIZE));
     }
 
     private static boolean hasUnknownInstruction(DirectBuffer buffer, int offset) {
