@@ -53,6 +53,7 @@ final class JournalWriter implements AutoCloseable {
         queue = opened;
         // Start-up writes on one thread, and then hands over to the matcher's.
         appender.singleThreadedCheckDisabled(true);
+        staging.singleThreadedCheckDisabled(true);
     }
 
     void append(MessageBuffer units, Unit view) {
