@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,14 +78,13 @@ final class RatesBenchmark implements Callable<Integer> {
 
     private void reportJournal(Duration length, Json figures) {
         long rate = stand.modest ? FIRST_RATE : JOURNAL_RATE;
-        Function<Duration, Histogram> run =
-                time -> PacedJournal.latencyNs(rate, time, MIDNIGHT_UTC_NS, stand.matcherCpu());
-        stand.warmUp(race, () -> run.apply(length.dividedBy(10)));
+        int cpu = stand.matcherCpu();
+        stand.warmUp(race, () -> PacedJournal.latencyNs(rate, length.dividedBy(10), MIDNIGHT_UTC_NS, cpu));
         Samples p99 = new Samples("99th percentile", "us");
         Samples p999 = new Samples("99.9th percentile", "us");
         Samples longest = new Samples("longest", "us");
         for (int round = 0; round < race.rounds(); round++) {
-            Histogram latencyNs = run.apply(length);
+            Histogram latencyNs = PacedJournal.latencyNs(rate, length, MIDNIGHT_UTC_NS, cpu);
             p99.add(latencyNs.getValueAtPercentile(99) / 1e3);
             p999.add(latencyNs.getValueAtPercentile(99.9) / 1e3);
             longest.add(latencyNs.getMaxValue() / 1e3);
