@@ -1,6 +1,7 @@
 package curb.matcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.management.ThreadMXBean;
 import curb.notation.Blotter;
@@ -39,6 +40,14 @@ class MatcherLimitsTest {
     private long requests;
     private long nowNs = NOW_NS;
     private long legFills;
+
+    @Test
+    void aNameIsNeverReadFromOutsideItsTable() {
+        for (int id : new int[] {-1, 1_000_000, Integer.MAX_VALUE}) {
+            assertThatThrownBy(() -> matcher.inspector().accountName(id)).isInstanceOf(IndexOutOfBoundsException.class);
+            assertThatThrownBy(() -> matcher.inspector().venueName(id)).isInstanceOf(IndexOutOfBoundsException.class);
+        }
+    }
 
     @Test
     void allocatesNothingOnceWarmWhateverTheOrderType() {

@@ -3,6 +3,7 @@ package curb.matcher.internal.book;
 import curb.sbe.ListStockDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Objects;
 import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
@@ -54,6 +55,8 @@ public final class NameTable extends ChainedTable {
 
     /** Padded with NULs. */
     public void copy(int id, MutableDirectBuffer to, int offset) {
+        // The number may come from whoever calls the matcher's door.
+        Objects.checkIndex(id, rows.bytes() / Integer.BYTES / ROW);
         for (int word = 0; word < WORDS; word++) {
             to.putInt(offset + word * Integer.BYTES, rows.get(id * ROW + word));
         }
