@@ -74,7 +74,11 @@ public final class Snapshot {
 
     /** Whether it was taken at the end of this chain, and not in some other journal. */
     boolean isAt(Chain chain) {
-        return unit() == chain.lastNumber() && fields.getInt(UNIT_CHECKSUM_AT) == chain.lastChecksum();
+        return isAt(chain.lastNumber(), chain.lastChecksum());
+    }
+
+    boolean isAt(long number, int checksum) {
+        return unit() == number && fields.getInt(UNIT_CHECKSUM_AT) == checksum;
     }
 
     boolean holdsStateOf(Matcher matcher) {

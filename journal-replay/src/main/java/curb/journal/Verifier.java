@@ -49,9 +49,7 @@ final class Verifier {
         if (snapshot == null || !replaying) {
             return null;
         }
-        Chain chain = new Chain();
-        chain.resume(unit.number(), unit.header().checksum());
-        if (!snapshot.isAt(chain)) {
+        if (!snapshot.isAt(unit.number(), unit.header().checksum())) {
             warn.accept(snapshot.file() + " is not of this journal, and is passed over");
             return null;
         }

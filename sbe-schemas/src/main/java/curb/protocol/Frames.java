@@ -51,10 +51,6 @@ public final class Frames {
         return uint16(buffer, offset + MessageHeaderEncoder.templateIdEncodingOffset());
     }
 
-    public static int schemaId(DirectBuffer buffer, int offset) {
-        return uint16(buffer, offset + MessageHeaderEncoder.schemaIdEncodingOffset());
-    }
-
     public static int version(DirectBuffer buffer, int offset) {
         return uint16(buffer, offset + MessageHeaderEncoder.versionEncodingOffset());
     }

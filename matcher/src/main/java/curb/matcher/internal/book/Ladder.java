@@ -85,7 +85,7 @@ final class Ladder {
         if (others == 0) {
             removeLeaf(rung, rank, level == best);
         } else if (level == best) {
-            best = rungs.child(rung, Integer.numberOfTrailingZeros(others));
+            best = bestAmong(rung, others);
             bestPrice = levels.price(best);
         }
     }
