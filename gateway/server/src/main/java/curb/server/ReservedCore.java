@@ -23,12 +23,12 @@ public final class ReservedCore implements AutoCloseable {
     /** For the calling thread. A thread that the operator has given CPUs of its own keeps them. */
     public ReservedCore(int cpu) {
         try {
-            PosixAPI posix = PosixAPI.posix();
-            thread = posix.gettid();
+            thread = PosixAPI.posix().gettid();
             usual = cpusOf(thread);
-            if (posix.sched_setaffinity_as(thread, cpu) != 0) {
-                throw new IllegalArgumentException(posix.lastErrorStr());
-            }
+            // Not the library's sched_setaffinity_as, which writes past its own mask for a CPU of 64 or more.
+            BitSet own = new BitSet();
+            own.set(cpu);
+            move(thread, own);
         } catch (RuntimeException | LinkageError e) {
             throw new CurbException(
                     "cannot pin the matcher to CPU " + cpu + " (" + e.getMessage()

@@ -1,8 +1,10 @@
 package curb.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import curb.protocol.CurbException;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -32,6 +34,22 @@ class ReservedCoreTest {
         } finally {
             matcher.shutdown();
         }
+    }
+
+    /** A mask that is too short for the CPU overruns the C library's heap, and this many tries then end the JVM. */
+    @Test
+    void aCpuThatIsNotThereIsRefusedAndHarmsNothing() throws IOException {
+        assumeTrue(Files.exists(Path.of("/proc/thread-self")), "it takes Linux");
+        String usual = allowedCpus();
+        for (int cpu = 64; cpu < 8_192; cpu++) {
+            int absent = cpu;
+            if (!Files.exists(Path.of("/sys/devices/system/cpu/cpu" + absent))) {
+                assertThatThrownBy(() -> new ReservedCore(absent))
+                        .isInstanceOf(CurbException.class)
+                        .hasMessageStartingWith("cannot pin the matcher to CPU " + absent);
+            }
+        }
+        assertThat(allowedCpus()).isEqualTo(usual);
     }
 
     private static String allowedCpus() throws IOException {
