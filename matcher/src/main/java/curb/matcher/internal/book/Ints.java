@@ -1,19 +1,23 @@
 package curb.matcher.internal.book;
 
+import java.lang.ref.Reference;
 import org.agrona.UnsafeApi;
 
-/** An array of ints that grows without a pause. Nothing checks an index. */
+/** An array of ints that grows without a pause. */
 final class Ints extends Region {
     Ints(int count) {
         super(count * Integer.BYTES);
     }
 
     int get(int index) {
-        return UnsafeApi.getInt(address(0) + (long) index * Integer.BYTES);
+        int value = UnsafeApi.getInt(address(index * Integer.BYTES));
+        // Looking up a name may be the last use of a matcher.
+        Reference.reachabilityFence(this);
+        return value;
     }
 
     void set(int index, int value) {
-        UnsafeApi.putInt(address(0) + (long) index * Integer.BYTES, value);
+        UnsafeApi.putInt(address(index * Integer.BYTES), value);
     }
 
     void makeRoomFor(int count) {

@@ -13,7 +13,7 @@ abstract class Region {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int CACHE_LINE = 64;
     private static final int PAGE = 1 << 12;
-    private static final long LARGEST_COPIED = 1 << 20;
+    private static final long LARGEST_COPIED = 1 << 18;
     /** The C library maps a block of this size, whatever it has been asked for before. */
     private static final long SMALLEST_MAPPED = 64L << 20;
 
@@ -31,9 +31,15 @@ abstract class Region {
         return length;
     }
 
-    /** Good until it next grows. */
+    /** Good until it next grows. The offset is checked only where assertions are on, as they are in tests. */
     final long address(int offset) {
+        assert holds(offset);
         return base + offset;
+    }
+
+    /** Whether something that the region keeps starts there. */
+    boolean holds(int offset) {
+        return offset >= 0 && offset < length;
     }
 
     final void extendTo(int bytes) {

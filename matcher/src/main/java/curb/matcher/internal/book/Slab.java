@@ -31,6 +31,11 @@ public abstract class Slab extends Region {
         firstFree = record;
     }
 
+    @Override
+    final boolean holds(int record) {
+        return record >= NONE && record <= highest && record % recordBytes == 0;
+    }
+
     private int unused() {
         extendTo(Math.addExact(highest, 2 * recordBytes));
         highest += recordBytes;

@@ -1,6 +1,7 @@
 package curb.matcher.internal.book;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -24,5 +25,19 @@ class RegionTest {
         assertThat(IntStream.iterate(0, index -> index < INTS, index -> index + STRIDE))
                 .allMatch(index -> ints.get(index) == ~index);
         assertThat(ints.bytes()).isBetween(4L * (INTS - STRIDE), 4L * INTS + 4_096);
+    }
+
+    @Test
+    void testsWouldNoticeAnAccessOutsideATable() {
+        Ints ints = new Ints(1_024);
+        OrderStore orders = new OrderStore(8);
+        int order = orders.create(1, 1, 1, 0, 100, 100);
+
+        assertThat(ints.get(1_023)).isZero();
+        assertThat(orders.open(order)).isEqualTo(100);
+        assertThatThrownBy(() -> ints.get(1_024)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> ints.get(-1)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> orders.open(order + OrderStore.BYTES)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> orders.open(order - Integer.BYTES)).isInstanceOf(AssertionError.class);
     }
 }
