@@ -13,6 +13,8 @@ import curb.tools.Json;
 import curb.tools.Progress;
 import java.time.LocalTime;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import picocli.CommandLine.Command;
@@ -23,6 +25,7 @@ import picocli.CommandLine.Mixin;
         description = "The matcher's longest commands: as its tables fill, a deep sweep, and the 16:00 expiry.")
 final class CliffsBenchmark implements Callable<Integer> {
     private static final int SWEPT_LEVELS = 5_000;
+    private static final long FREEING_NS = TimeUnit.MILLISECONDS.toNanos(100);
 
     @Mixin
     Race race = new Race();
@@ -61,17 +64,23 @@ final class CliffsBenchmark implements Callable<Integer> {
 
     private void measure(Json figures, String key, String name, DoubleSupplier millis) {
         Samples samples = race.sample(name, () -> {
-            System.gc();
+            collect();
             return millis.getAsDouble();
         });
         figures.put(key, samples.median(), 3);
         race.report(figures, key + "Raw", samples);
     }
 
+    /** The last round's books are freed after the collection, and until they are no table can be mapped. */
+    private static void collect() {
+        System.gc();
+        LockSupport.parkNanos(FREEING_NS);
+    }
+
     private static double fill(int capacity, int orders) {
         Pit pit = new Pit(capacity);
         // What was taken at the start is not the concern of the first commands.
-        System.gc();
+        collect();
         return worst(pit, Pit.MAKER, new DeepBook()::order, orders);
     }
 
