@@ -45,7 +45,7 @@ public final class MessageBuffer {
     public int claim(int bytes) {
         int offset = length;
         if (bytes > array.length - offset) {
-            grow(Math.addExact(offset, bytes));
+            grow(bytes);
         }
         length = offset + bytes;
         return offset;
@@ -53,7 +53,13 @@ public final class MessageBuffer {
 
     /** Adds a message's header and room for its block, and returns where the block starts. */
     public int claimMessage(int templateId, int blockLength) {
-        int offset = claim(Frames.HEADER_LENGTH + blockLength);
+        // Not by claim, which the compiler has seen grow: it would set registers aside for that around every event.
+        int offset = length;
+        int bytes = Frames.HEADER_LENGTH + blockLength;
+        if (bytes > array.length - offset) {
+            grow(bytes);
+        }
+        length = offset + bytes;
         // The four 16-bit fields of the header, in one store.
         long header = blockLength
                 | (long) templateId << 16
@@ -84,7 +90,8 @@ public final class MessageBuffer {
         System.arraycopy(array, bytes, array, 0, length);
     }
 
-    private void grow(int needed) {
+    private void grow(int more) {
+        int needed = Math.addExact(length, more);
         array = Arrays.copyOf(array, Math.max(needed, (int) Math.min(MAX_CAPACITY, 2L * array.length)));
         buffer.wrap(array);
     }
