@@ -13,13 +13,13 @@ public final class DueOrders {
 
     public void add(int order) {
         // No order is received while any are due, and ages stay small however many there have been.
-        heap.add((orders.receipt(order) - orders.lastReceipt()) << ORDER_BITS | order / OrderStore.BYTES);
+        heap.add((orders.receipt(order) - orders.lastReceipt()) << ORDER_BITS | order / OrderStore.WORDS);
     }
 
     /** The earliest that is still open, or {@code NONE}. */
     public int next() {
         while (!heap.isEmpty()) {
-            int order = ((int) heap.removeLowest() & ((1 << ORDER_BITS) - 1)) * OrderStore.BYTES;
+            int order = ((int) heap.removeLowest() & ((1 << ORDER_BITS) - 1)) * OrderStore.WORDS;
             if (orders.isOpen(order)) {
                 return order;
             }

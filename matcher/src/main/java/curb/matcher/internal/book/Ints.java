@@ -6,21 +6,30 @@ import org.agrona.UnsafeApi;
 /** An array of ints that grows without a pause. */
 final class Ints extends Region {
     Ints(int count) {
-        super(count * Integer.BYTES);
+        super((long) count * Integer.BYTES);
     }
 
     int get(int index) {
-        int value = UnsafeApi.getInt(address(index * Integer.BYTES));
+        int value = UnsafeApi.getInt(address(index));
         // Looking up a name may be the last use of a matcher.
         Reference.reachabilityFence(this);
         return value;
     }
 
     void set(int index, int value) {
-        UnsafeApi.putInt(address(index * Integer.BYTES), value);
+        UnsafeApi.putInt(address(index), value);
     }
 
     void makeRoomFor(int count) {
-        extendTo(count * Integer.BYTES);
+        extendTo((long) count * Integer.BYTES);
+    }
+
+    private long address(int index) {
+        assert holds(index);
+        return base() + (long) index * Integer.BYTES;
+    }
+
+    private boolean holds(int index) {
+        return index >= 0 && index < bytes() / Integer.BYTES;
     }
 }

@@ -12,6 +12,8 @@ final class Ladder {
     private final boolean netPrices;
     private final Levels levels;
     private final Rungs rungs;
+    private final RecentLeaves recent;
+    private final int number;
     private int top = NONE;
     private int best = NONE;
     private long bestPrice;
@@ -22,6 +24,8 @@ final class Ladder {
         this.side = side;
         this.levels = levels;
         this.rungs = levels.rungs;
+        recent = levels.recentLeaves;
+        number = recent.admitLadder();
         bestPrice = side.none();
     }
 
@@ -71,9 +75,13 @@ final class Ladder {
     /** The level at a valid price, made if there is none. */
     int level(long price) {
         int rank = side.rank(netPrices ? Ticks.netNumber(price) : Ticks.number(price));
-        int leaf = rungs.leafUnder(top, rank);
+        int leaf = recent.find(number, rank);
+        if (leaf == NONE) {
+            leaf = leaf(rank);
+            recent.note(number, rank, leaf);
+        }
         int level = rungs.child(leaf, Rungs.digit(rank, 0));
-        return level != NONE ? level : add(leaf != NONE ? leaf : addLeaf(rank), rank, price);
+        return level != NONE ? level : add(leaf, rank, price);
     }
 
     /** The level must be empty. */
@@ -93,6 +101,7 @@ final class Ladder {
     private void removeLeaf(int leaf, int rank, boolean heldBest) {
         int rung = rungs.parent(leaf);
         rungs.release(leaf);
+        recent.note(number, rank, NONE);
         while (rung != NONE && rungs.detach(rung, Rungs.digit(rank, rungs.shift(rung))) == 0) {
             int parent = rungs.parent(rung);
             rungs.release(rung);
@@ -118,7 +127,8 @@ final class Ladder {
         return level;
     }
 
-    private int addLeaf(int rank) {
+    /** The leaf that spans this rank, made if there is none. */
+    private int leaf(int rank) {
         if (top == NONE) {
             top = rungs.create(NONE, 0, rank);
         }

@@ -19,6 +19,8 @@ public final class Levels extends Slab {
     /** The inner nodes of the same ladders. */
     final Rungs rungs;
 
+    final RecentLeaves recentLeaves = new RecentLeaves();
+
     public Levels(int capacity) {
         super(BYTES, capacity);
         rungs = new Rungs(capacity / 4 + 1);

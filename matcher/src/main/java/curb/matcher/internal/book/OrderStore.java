@@ -12,7 +12,10 @@ public final class OrderStore extends Slab {
     public static final int MAX_ORDERS = 4_000_000;
 
     /** Two cache lines. Finding an order, or linking its neighbour, touches only the first. */
-    static final int BYTES = 128;
+    private static final int BYTES = 128;
+
+    /** From one order's number to the next. */
+    static final int WORDS = BYTES / Long.BYTES;
 
     // A lane is the pair of links, previous and next, that holds an order in one queue.
     static final int BOOK_LANE = 48;

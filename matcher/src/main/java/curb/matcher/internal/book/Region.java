@@ -12,16 +12,16 @@ import org.agrona.UnsafeApi;
 abstract class Region {
     private static final Cleaner CLEANER = Cleaner.create();
     private static final int CACHE_LINE = 64;
-    private static final int PAGE = 1 << 12;
+    private static final long PAGE = 1 << 12;
     private static final long LARGEST_COPIED = 1 << 18;
     /** The C library maps a block of this size, whatever it has been asked for before. */
     private static final long SMALLEST_MAPPED = 64L << 20;
 
     private final Block block = new Block();
     private long base;
-    private int length;
+    private long length;
 
-    Region(int bytes) {
+    Region(long bytes) {
         CLEANER.register(this, block);
         extend(bytes);
     }
@@ -31,25 +31,19 @@ abstract class Region {
         return length;
     }
 
-    /** Good until it next grows. The offset is checked only where assertions are on, as they are in tests. */
-    final long address(int offset) {
-        assert holds(offset);
-        return base + offset;
+    /** Good until it next grows. Subclasses check what they add to it only by assertions, which tests have on. */
+    final long base() {
+        return base;
     }
 
-    /** Whether something that the region keeps starts there. */
-    boolean holds(int offset) {
-        return offset >= 0 && offset < length;
-    }
-
-    final void extendTo(int bytes) {
+    final void extendTo(long bytes) {
         if (bytes > length) {
             extend(bytes);
         }
     }
 
-    private void extend(int bytes) {
-        int extended = Math.addExact(bytes, PAGE - 1) & -PAGE;
+    private void extend(long bytes) {
+        long extended = BitUtil.align(bytes, PAGE);
         if (extended > block.room) {
             long doubled = Math.max(extended, 2 * block.room);
             base = block.resize(doubled <= LARGEST_COPIED ? doubled : Math.max(doubled, SMALLEST_MAPPED), length);
@@ -64,7 +58,7 @@ abstract class Region {
         private long room;
 
         /** Returns where the region, of that length so far, then starts. */
-        long resize(long newRoom, int length) {
+        long resize(long newRoom, long length) {
             long padding = -start & (CACHE_LINE - 1);
             start = UnsafeApi.reallocateMemory(start, newRoom + CACHE_LINE);
             room = newRoom;

@@ -44,15 +44,6 @@ final class Rungs extends Slab {
         return (long) (getInt(address(rung) + ANY_RANK) ^ rank) >>> (shift(rung) + DIGIT_BITS) == 0;
     }
 
-    /** The leaf that spans this rank, or {@code NONE}. The way on from a missing rung is {@code NONE} all the way. */
-    int leafUnder(int top, int rank) {
-        int rung = spans(top, rank) ? top : NONE;
-        for (int shift = shift(top); shift != 0; shift -= DIGIT_BITS) {
-            rung = child(rung, digit(rank, shift));
-        }
-        return rung;
-    }
-
     int parent(int rung) {
         return getInt(address(rung) + PARENT);
     }

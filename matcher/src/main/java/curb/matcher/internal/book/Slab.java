@@ -2,18 +2,28 @@ package curb.matcher.internal.book;
 
 import org.agrona.UnsafeApi;
 
-/** Fixed-size records, reused. A record is known by its offset in the region. */
+/**
+ * Fixed-size records, reused. A record is known by its offset in the region, in words of eight bytes. An int then
+ * reaches 16 GiB, which is more rungs than the most orders could need if every one had its ladders to itself.
+ */
 public abstract class Slab extends Region {
     /** Stands for no record. It can be read, and is all zeros. */
     public static final int NONE = 0;
 
-    private final int recordBytes;
+    private final int recordWords;
     private int highest = NONE;
     private int firstFree = NONE;
 
+    /** A record is a whole number of words. */
     Slab(int recordBytes, int capacity) {
-        super(Math.multiplyExact(capacity + 1, recordBytes));
-        this.recordBytes = recordBytes;
+        super((capacity + 1L) * recordBytes);
+        recordWords = recordBytes / Long.BYTES;
+    }
+
+    /** Good until the next is allocated. */
+    final long address(int record) {
+        assert holds(record);
+        return base() + (long) record * Long.BYTES;
     }
 
     /** The record holds whatever it held when it was released, but for its first int. The others may have moved. */
@@ -31,14 +41,14 @@ public abstract class Slab extends Region {
         firstFree = record;
     }
 
-    @Override
-    final boolean holds(int record) {
-        return record >= NONE && record <= highest && record % recordBytes == 0;
+    private boolean holds(int record) {
+        return record >= NONE && record <= highest && record % recordWords == 0;
     }
 
     private int unused() {
-        extendTo(Math.addExact(highest, 2 * recordBytes));
-        highest += recordBytes;
-        return highest;
+        int record = Math.addExact(highest, recordWords);
+        extendTo(((long) record + recordWords) * Long.BYTES);
+        highest = record;
+        return record;
     }
 }

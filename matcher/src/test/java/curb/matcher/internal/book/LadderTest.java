@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import curb.protocol.Prices;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -50,5 +54,29 @@ class LadderTest {
         long price = Math.max(
                 1, Math.min(Prices.MAX, centre + random.nextInt(-40, 40) * (centre < Prices.DOLLAR ? 1 : Prices.CENT)));
         return price < Prices.DOLLAR ? price : price - price % Prices.CENT;
+    }
+
+    /** So many that they take each other's places among the recent leaves. */
+    @Test
+    void laddersThatShareTheirLevelsAndPricesStayApart() {
+        SplittableRandom random = new SplittableRandom(11);
+        Levels levels = new Levels(1);
+        List<Ladder> ladders = Stream.generate(() -> new Ladder(Side.SELL, false, levels))
+                .limit(5_000)
+                .toList();
+        Map<Ladder, Map<Long, Integer>> expected = new HashMap<>();
+        for (int i = 0; i < 200_000; i++) {
+            Ladder ladder = ladders.get(random.nextInt(random.nextBoolean() ? 5 : ladders.size()));
+            Map<Long, Integer> own = expected.computeIfAbsent(ladder, absent -> new HashMap<>());
+            long price =
+                    Prices.DOLLAR + random.nextInt(8) * 20 * Prices.CENT + random.nextInt(2) * 65_536 * Prices.CENT;
+            int level = ladder.level(price);
+            assertThat(ladder.holds(level)).isTrue();
+            assertThat(levels.price(level)).isEqualTo(price);
+            assertThat(own.computeIfAbsent(price, absent -> level)).isEqualTo(level);
+            if (random.nextBoolean()) {
+                ladder.remove(own.remove(price));
+            }
+        }
     }
 }

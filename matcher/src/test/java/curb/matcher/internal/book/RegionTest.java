@@ -18,7 +18,7 @@ class RegionTest {
         for (int index = 0; index < INTS; index += STRIDE) {
             ints.makeRoomFor(index + 1);
             assertThat(ints.get(index)).isZero();
-            assertThat(ints.address(0) % 64).isZero();
+            assertThat(ints.base() % 64).isZero();
             ints.set(index, ~index);
         }
 
@@ -37,7 +37,23 @@ class RegionTest {
         assertThat(orders.open(order)).isEqualTo(100);
         assertThatThrownBy(() -> ints.get(1_024)).isInstanceOf(AssertionError.class);
         assertThatThrownBy(() -> ints.get(-1)).isInstanceOf(AssertionError.class);
-        assertThatThrownBy(() -> orders.open(order + OrderStore.BYTES)).isInstanceOf(AssertionError.class);
-        assertThatThrownBy(() -> orders.open(order - Integer.BYTES)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> orders.open(order + OrderStore.WORDS)).isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> orders.open(order - 1)).isInstanceOf(AssertionError.class);
+    }
+
+    /** Some three million orders at prices far apart take that many rungs. */
+    @Test
+    void aSlabGrowsPastTwoGigabytes() {
+        Rungs rungs = new Rungs(1);
+        int first = rungs.create(Slab.NONE, 0, 0);
+        int last = first;
+        while (rungs.bytes() <= Integer.MAX_VALUE + (1L << 20)) {
+            last = rungs.create(last, 0, 0);
+        }
+        rungs.attach(last, 31, first);
+
+        assertThat(rungs.child(last, 31)).isEqualTo(first);
+        assertThat(rungs.parent(rungs.parent(last))).isEqualTo(last - 2 * first);
+        assertThat(rungs.parent(first)).isEqualTo(Slab.NONE);
     }
 }
