@@ -72,12 +72,11 @@ final class Snapshotter implements Agent {
         if (!isDue()) {
             return;
         }
-        dueUnit = dueAfter(matcher.lastUnit());
         // Nobody is waiting for a periodic one, and the pause would be for nothing.
         if (asked || !disk.isLow()) {
             capture();
         }
-        asked = false;
+        scheduleNext();
     }
 
     /** From the matcher's thread, in place of {@link #captureIfDue}, where the caller has just captured the state. */
@@ -86,12 +85,10 @@ final class Snapshotter implements Agent {
             ask();
             return;
         }
-        asked = false;
-        dueUnit = dueAfter(matcher.lastUnit());
-        capturedUnit = matcher.lastUnit();
         image.clear();
         image.append(captured.buffer(), 0, captured.length());
-        writing = true;
+        handOver();
+        scheduleNext();
     }
 
     /** Once the other threads have stopped. */
@@ -130,9 +127,18 @@ final class Snapshotter implements Agent {
     }
 
     private void capture() {
-        capturedUnit = matcher.lastUnit();
         matcher.capture(notes.get(), image);
+        handOver();
+    }
+
+    private void handOver() {
+        capturedUnit = matcher.lastUnit();
         writing = true;
+    }
+
+    private void scheduleNext() {
+        asked = false;
+        dueUnit = dueAfter(matcher.lastUnit());
     }
 
     private long dueAfter(long unit) {
