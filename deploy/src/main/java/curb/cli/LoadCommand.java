@@ -12,6 +12,7 @@ import curb.tools.flow.SyntheticFlow;
 import curb.tools.load.LoadReport;
 import curb.tools.load.LoadRun;
 import curb.tools.load.Pace;
+import curb.tools.load.WarmUp;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
 import curb.venue.VenueDraft;
@@ -119,6 +120,7 @@ final class LoadCommand extends Subcommand {
         if (flow.startNs() != 0) {
             draft.clock(VenueConfig.ClockKind.SCRIPTED, flow.startNs());
         }
+        WarmUp.run(threads, user);
         try (OwnVenue own = new OwnVenue(draft, keep)) {
             return load(own.venue(), flow, pace, user);
         }

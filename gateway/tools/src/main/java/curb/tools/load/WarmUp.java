@@ -80,7 +80,7 @@ public final class WarmUp {
     }
 
     /** It takes a few seconds. A failure, such as a full disk, is only told: a cold venue is better than none. */
-    private static void run(VenueConfig.Threads threads, User user) {
+    public static void run(VenueConfig.Threads threads, User user) {
         PrintWriter unheard = new PrintWriter(Writer.nullWriter());
         User nobody = new User(unheard, unheard, false, user.wantsToStop());
         // It sleeps when idle, which leaves the compiler a core.
