@@ -27,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.agrona.CloseHelper;
 import org.junit.jupiter.api.AfterEach;
@@ -35,11 +36,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Three real nodes, and the ordinary tools. */
+/** Real nodes, and the ordinary tools. */
 @Timeout(value = 6, unit = TimeUnit.MINUTES)
 class ClusterIT {
     private static final Duration TIMEOUT = Duration.ofSeconds(90);
-    private static final List<Integer> ALL = List.of(0, 1, 2);
 
     @TempDir
     Path folder;
@@ -117,6 +117,30 @@ class ClusterIT {
             assertThat(Statement.inJournal(journals().get(frozen), loyal.accountId())
                             .acknowledged())
                     .isZero();
+        }
+    }
+
+    @Test
+    void fiveNodesLoseNothingWhenTwoLeadersDieInTurn() throws Exception {
+        int first = start("--nodes 5");
+        try (Traffic traffic = new Traffic(cluster)) {
+            assertThat(traffic.tradeUntil(traffic.answeredAfresh(), TIMEOUT)).isTrue();
+            nodes.kill(first);
+            assertThat(traffic.tradeUntil(traffic.answeredAfresh(), TIMEOUT)).isTrue();
+            assertThat(traffic.drain(TIMEOUT)).isTrue();
+            int second = nodes.awaitLevel(TIMEOUT, traffic::listen);
+            traffic.trade(Duration.ofMillis(200));
+            nodes.kill(second);
+            assertThat(traffic.tradeUntil(traffic.answeredAfresh(), TIMEOUT)).isTrue();
+            assertThat(traffic.drain(TIMEOUT)).isTrue();
+
+            nodes.start(first);
+            nodes.start(second);
+            stopLevel(traffic::listen);
+            Traffic.Tally tally = traffic.tally(journals());
+            assertThat(tally).isEqualTo(new Traffic.Tally(tally.sent(), tally.sent(), 0, 0));
+            assertThat(journals()).hasSize(5);
+            assertThat(Journals.areEqual(journals())).isTrue();
         }
     }
 
@@ -223,7 +247,7 @@ class ClusterIT {
 
         nodes.awaitLevel(TIMEOUT, () -> {});
         assertThat(shell.run("admin venue stop").out()).isEqualTo("stopped\n");
-        for (int node : ALL) {
+        for (int node : all()) {
             assertThat(nodes.process(node).waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS))
                     .isTrue();
             assertThat(nodes.process(node).exitValue()).as(nodes.output(node)).isZero();
@@ -232,7 +256,7 @@ class ClusterIT {
         nodes.startAll();
         nodes.awaitLevel(TIMEOUT, () -> {});
 
-        ALL.forEach(node -> assertThat(nodes.output(node))
+        all().forEach(node -> assertThat(nodes.output(node))
                 .contains("starting from the cluster's snapshot")
                 .doesNotContain("passed over"));
         assertThat(books()).isEqualTo(books);
@@ -281,7 +305,7 @@ class ClusterIT {
     /** Followers first, so that nothing more is committed. */
     private void stopLevel(Runnable meanwhile) {
         int leader = nodes.awaitLevel(TIMEOUT, meanwhile);
-        nodes.stop(ALL.stream().filter(node -> node != leader).toList());
+        nodes.stop(all().stream().filter(node -> node != leader).toList());
         nodes.stop(List.of(leader));
     }
 
@@ -297,8 +321,12 @@ class ClusterIT {
         }
     }
 
+    private List<Integer> all() {
+        return IntStream.range(0, cluster.cluster().nodes().size()).boxed().toList();
+    }
+
     private List<Path> journals() {
-        return ALL.stream().map(node -> nodes.node(node).journal()).toList();
+        return all().stream().map(node -> nodes.node(node).journal()).toList();
     }
 
     private void signal(String name, int node) throws Exception {

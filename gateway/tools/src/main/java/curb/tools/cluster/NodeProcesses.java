@@ -145,7 +145,9 @@ public final class NodeProcesses implements AutoCloseable {
     public String lastWords() {
         StringBuilder words = new StringBuilder();
         for (int node : running.keySet()) {
-            List<String> lines = output(node).lines().toList();
+            // A stack trace's frames would crowd out what was thrown.
+            List<String> lines =
+                    output(node).lines().filter(line -> !line.startsWith("\t")).toList();
             words.append('\n').append(ClusterConfig.name(node)).append(" said:");
             lines.stream().skip(Math.max(0, lines.size() - LINES_QUOTED)).forEach(line -> words.append("\n  ")
                     .append(line));
