@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and checks a journal on a thread of its own, a few batches ahead of the one that replays it. */
 final class ReadAhead implements AutoCloseable {
-    private static final int BATCHES = 8;
-    private static final int BATCH_BYTES = 1 << 17;
+    private static final int BATCHES = 4;
+    private static final int BATCH_BYTES = 1 << 20;
 
     private final BlockingQueue<Batch> empty = new ArrayBlockingQueue<>(BATCHES);
     private final BlockingQueue<Batch> full = new ArrayBlockingQueue<>(BATCHES);
@@ -22,6 +22,7 @@ final class ReadAhead implements AutoCloseable {
         final MessageBuffer units = new MessageBuffer();
         final Unit view = new Unit(units.buffer());
         boolean last;
+        boolean vetted;
 
         /** What the reader met after these units. */
         @Nullable
@@ -53,6 +54,11 @@ final class ReadAhead implements AutoCloseable {
         Unit unit = current.view.at(position);
         position = unit.end();
         return unit;
+    }
+
+    /** Whether the last unit is known to hold a command. One that is not to be replayed need not. */
+    boolean isVetted() {
+        return current.vetted;
     }
 
     @Override
@@ -98,6 +104,7 @@ final class ReadAhead implements AutoCloseable {
 
     private static void fill(Batch batch, JournalReader journal) {
         batch.units.clear();
+        batch.vetted = true;
         try {
             while (batch.units.length() < BATCH_BYTES) {
                 Unit unit = journal.next();
@@ -105,6 +112,7 @@ final class ReadAhead implements AutoCloseable {
                     batch.last = true;
                     return;
                 }
+                batch.vetted &= Replay.holdsCommand(unit);
                 batch.units.append(unit.buffer(), unit.offset(), unit.end() - unit.offset());
             }
         } catch (RuntimeException | Error e) {

@@ -30,12 +30,17 @@ public final class Replay {
 
     /** Throws {@link JournalDamage} if the events differ. */
     public void apply(Unit unit) {
+        apply(unit, false);
+    }
+
+    /** @param vetted whether it is already known that the unit {@link #holdsCommand} */
+    void apply(Unit unit, boolean vetted) {
         DirectBuffer recorded = unit.buffer();
         int senderId = unit.senderId();
         int command = unit.commandOffset();
         int from = unit.eventsOffset();
         int end = unit.end();
-        if (!isCommand(recorded, command, Math.min(from, end) - command) || !isKnown(senderId)) {
+        if (!(vetted || holdsCommand(unit)) || !isKnown(senderId)) {
             throw new JournalDamage("unit " + unit.number() + " holds no command that this Curb knows");
         }
         MessageBuffer replayed = matcher.events();
@@ -65,8 +70,11 @@ public final class Replay {
         return event;
     }
 
-    private static boolean isCommand(DirectBuffer buffer, int offset, int length) {
-        return FrameCheck.fault(buffer, offset, length) == null && Frames.isCommand(Frames.templateId(buffer, offset));
+    static boolean holdsCommand(Unit unit) {
+        int command = unit.commandOffset();
+        int length = Math.min(unit.eventsOffset(), unit.end()) - command;
+        return FrameCheck.fault(unit.buffer(), command, length) == null
+                && Frames.isCommand(Frames.templateId(unit.buffer(), command));
     }
 
     private boolean isKnown(int senderId) {

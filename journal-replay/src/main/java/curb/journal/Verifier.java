@@ -30,13 +30,13 @@ final class Verifier {
         return replay.events();
     }
 
-    /** What is wrong with the unit, or null. */
+    /** What is wrong with the unit, or null. It is vetted as for {@link Replay#apply(Unit, boolean)}. */
     @Nullable
-    String difference(Unit unit) {
+    String difference(Unit unit, boolean vetted) {
         try {
             followRules(unit);
             if (replaying) {
-                replay.apply(unit);
+                replay.apply(unit, vetted);
             }
         } catch (JournalDamage e) {
             return e.getMessage();

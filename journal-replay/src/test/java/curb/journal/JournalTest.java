@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import curb.matcher.Matcher;
 import curb.notation.Times;
+import curb.protocol.Frames;
 import curb.protocol.OrderTicket;
 import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
+import curb.sbe.NewOrderDecoder;
 import curb.sbe.OrderSide;
+import curb.sbe.OrderTermsDecoder;
 import curb.sbe.Role;
 import curb.sbe.UnitHeaderEncoder;
 import java.io.IOException;
@@ -26,6 +29,8 @@ import net.openhft.chronicle.wire.DocumentContext;
 import org.agrona.concurrent.UnsafeBuffer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JournalTest {
     private static final long NOW_NS = Times.instant("2026-01-05 10:00:00");
@@ -141,6 +146,23 @@ class JournalTest {
         assertThat(verify().damage())
                 .contains("unit 4 does not replay", "has 'rejected b1 halted'", "gives 'accepted buy b1");
         assertThatThrownBy(() -> open(folder)).isInstanceOf(JournalDamage.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20_000})
+    void aMalformedCommandIsFoundDespiteGoodChecksums(int ordersBefore) {
+        try (JournaledMatcher matcher = open(folder)) {
+            for (int i = 0; i < ordersBefore; i++) {
+                give(matcher, 1, order(OrderSide.BUY, "b"));
+            }
+            Request bell = order(OrderSide.BUY, "b");
+            int name = NewOrderDecoder.termsEncodingOffset() + OrderTermsDecoder.nameEncodingOffset();
+            new UnsafeBuffer(bell.buffer()).putByte(Frames.HEADER_LENGTH + name, (byte) 7);
+            give(matcher, 1, bell);
+            give(matcher, 1, order(OrderSide.BUY, "b"));
+        }
+        assertThat(verify().damage())
+                .isEqualTo("unit " + (ordersBefore + 4) + " holds no command that this Curb knows");
     }
 
     @Test
