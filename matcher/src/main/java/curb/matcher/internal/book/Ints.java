@@ -10,10 +10,12 @@ final class Ints extends Region {
     }
 
     int get(int index) {
-        int value = UnsafeApi.getInt(address(index));
-        // Looking up a name may be the last use of a matcher.
-        Reference.reachabilityFence(this);
-        return value;
+        try {
+            return UnsafeApi.getInt(address(index));
+        } finally {
+            // Looking up a name may be the last use of a matcher.
+            Reference.reachabilityFence(this);
+        }
     }
 
     void set(int index, int value) {
