@@ -1,6 +1,7 @@
 package curb.benchmarks;
 
 import curb.protocol.CurbException;
+import curb.protocol.DriverPump;
 import curb.protocol.Transport;
 import curb.tools.load.Pace;
 import curb.venue.ClusterConfig;
@@ -34,6 +35,7 @@ final class ClusterEcho implements AutoCloseable {
 
     private final DirectBuffer message = new UnsafeBuffer(new byte[BYTES]);
     private final MediaDriver driver;
+    private final DriverPump pump;
     private final Aeron aeron;
     private final ClusterConfig cluster;
     private @Nullable AeronCluster session;
@@ -49,6 +51,7 @@ final class ClusterEcho implements AutoCloseable {
                 .threadingMode(ThreadingMode.INVOKER)
                 .termBufferSparseFile(true)
                 .socketRcvbufLength(Transport.socketBuffer(Configuration.socketRcvbufLength())));
+        pump = new DriverPump(driver.sharedAgentInvoker());
         aeron = Aeron.connect(new Aeron.Context()
                 .aeronDirectoryName(driver.aeronDirectoryName())
                 .useConductorAgentInvoker(true)
@@ -109,7 +112,6 @@ final class ClusterEcho implements AutoCloseable {
     }
 
     private int invoke() {
-        return driver.sharedAgentInvoker().invoke()
-                + aeron.conductorAgentInvoker().invoke();
+        return pump.doWork() + aeron.conductorAgentInvoker().invoke();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import curb.files.Failures;
 import curb.files.Folders;
+import curb.protocol.DriverPump;
 import curb.protocol.Transport;
 import io.aeron.Aeron;
 import io.aeron.CncFileDescriptor;
@@ -32,6 +33,7 @@ final class Attachment implements AutoCloseable {
 
     private final Path folder;
     private final @Nullable MediaDriver ownDriver;
+    private final @Nullable DriverPump pump;
     private final @Nullable Object driverFile;
     private final Aeron aeron;
     private final List<AeronLine> closing = new ArrayList<>();
@@ -41,6 +43,7 @@ final class Attachment implements AutoCloseable {
     private Attachment(Path folder, @Nullable MediaDriver ownDriver) {
         this.folder = folder;
         this.ownDriver = ownDriver;
+        pump = ownDriver == null ? null : new DriverPump(ownDriver.sharedAgentInvoker());
         driverFile = driverFile();
         aeron = Aeron.connect(new Aeron.Context()
                 .aeronDirectoryName(folder.toString())
@@ -107,7 +110,7 @@ final class Attachment implements AutoCloseable {
         if (isBroken()) {
             return 0;
         }
-        int work = ownDriver == null ? 0 : ownDriver.sharedAgentInvoker().invoke();
+        int work = pump == null ? 0 : pump.doWork();
         if (nowNs - nextChoresNs < 0) {
             return work;
         }

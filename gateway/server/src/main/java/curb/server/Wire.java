@@ -2,6 +2,7 @@ package curb.server;
 
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;
+import curb.protocol.DriverPump;
 import curb.protocol.Transport;
 import io.aeron.Aeron;
 import io.aeron.Subscription;
@@ -17,7 +18,6 @@ import java.util.concurrent.TimeUnit;
 import org.agrona.CloseHelper;
 import org.agrona.ErrorHandler;
 import org.agrona.concurrent.Agent;
-import org.agrona.concurrent.AgentInvoker;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class Wire implements Agent, AutoCloseable {
     private static final long QUIET_INTERVAL_NS = TimeUnit.MICROSECONDS.toNanos(500);
 
     private final MediaDriver driver;
-    private final @Nullable AgentInvoker invoker;
+    private final @Nullable DriverPump pump;
     private final Aeron aeron;
     private final Subscription udp;
     private long nextQuietNs = System.nanoTime();
@@ -48,7 +48,7 @@ final class Wire implements Agent, AutoCloseable {
                 .imageLivenessTimeoutNs(Transport.LIVENESS_TIMEOUT.toNanos())
                 // What goes wrong here is one client's stream, and that client is told or timed out.
                 .errorHandler(error -> {}));
-        invoker = driver.sharedAgentInvoker();
+        pump = ownThreads ? null : new DriverPump(driver.sharedAgentInvoker());
         Aeron client = null;
         try {
             client = Aeron.connect(new Aeron.Context()
@@ -104,7 +104,7 @@ final class Wire implements Agent, AutoCloseable {
             nextQuietNs = nowNs + QUIET_INTERVAL_NS;
             work = aeron.conductorAgentInvoker().invoke();
         }
-        return invoker != null && (due || !udp.hasNoImages()) ? work + invoker.invoke() : work;
+        return pump != null && (due || !udp.hasNoImages()) ? work + pump.doWork() : work;
     }
 
     @Override
