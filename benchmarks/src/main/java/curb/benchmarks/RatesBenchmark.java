@@ -8,6 +8,7 @@ import curb.tools.Access;
 import curb.tools.Json;
 import curb.tools.OwnVenue;
 import curb.tools.Progress;
+import curb.tools.Via;
 import curb.tools.load.LoadReport;
 import curb.venue.Venue;
 import curb.venue.VenueConfig;
@@ -141,7 +142,7 @@ final class RatesBenchmark implements Callable<Integer> {
             Venue venue = own.venue();
             LoadReport report;
             try (Bystanders operator = new Bystanders(venue, List.of(Access.staff(venue, Role.OPERATOR)))) {
-                report = Stand.load(venue, rate, length, () -> {
+                report = Stand.load(venue, Via.IPC, rate, length, () -> {
                     startUpNs = operator.venueTimeNs() - clockNs;
                     operator.send(
                             new Request().takeSnapshot(), length.multipliedBy(2).dividedBy(3));

@@ -89,12 +89,12 @@ final class Stand {
 
     /** The flow of {@code curb load}, with a reader on the feed. A rate of 0 is flat out. */
     static LoadReport load(Venue venue, long perSecond, Duration length) {
-        return load(venue, perSecond, length, () -> {});
+        return load(venue, Via.IPC, perSecond, length, () -> {});
     }
 
-    static LoadReport load(Venue venue, long perSecond, Duration length, Runnable onStart) {
+    static LoadReport load(Venue venue, Via via, long perSecond, Duration length, Runnable onStart) {
         PrintWriter unheard = new PrintWriter(Writer.nullWriter());
-        try (Connection connection = Access.connect(venue, Via.IPC)) {
+        try (Connection connection = Access.connect(venue, via)) {
             LoadRun run = new LoadRun(
                     venue,
                     connection,

@@ -4,6 +4,7 @@ import curb.journal.Verification;
 import curb.protocol.CurbException;
 import curb.tools.Json;
 import curb.tools.OwnVenue;
+import curb.tools.Via;
 import curb.tools.load.LoadReport;
 import curb.venue.Venue;
 import java.lang.management.GarbageCollectorMXBean;
@@ -31,6 +32,7 @@ final class ThroughputBenchmark implements Callable<Integer> {
 
     private final Samples bare = new Samples("bare appends of " + APPEND_BYTES + " bytes", MILLIONS);
     private final Samples live = new Samples("through the gateway, with journal and feed", MILLIONS);
+    private final Samples udp = new Samples("the same over UDP", MILLIONS);
     private final Samples replay = new Samples("journal verify", MILLIONS);
     private long collections;
 
@@ -40,12 +42,18 @@ final class ThroughputBenchmark implements Callable<Integer> {
         for (int round = 0; round < race.rounds(); round++) {
             round(true);
         }
+        // Last, so that the code of the rounds above is compiled for IPC alone. The first is a warm-up.
+        overUdp();
+        for (int round = 0; round < (race.quick ? 1 : race.rounds()); round++) {
+            udp.add(overUdp() / 1e6);
+        }
         Json figures = new Json();
         Json raw = new Json();
         race.report(figures, "live", live.over(bare), "commands through the gateway, none lost, over bare appends");
         race.report(figures, "replay", replay.over(bare), "commands verified, over bare appends");
         race.report(raw, "appendsMillions", bare);
         race.report(raw, "liveMillions", live);
+        race.report(raw, "udpMillions", udp);
         race.report(raw, "replayMillions", replay);
         race.say("  " + collections + " garbage collections under load");
         race.finish(figures.put("collections", collections).put("raw", raw));
@@ -56,7 +64,7 @@ final class ThroughputBenchmark implements Callable<Integer> {
         double appends = BareAppends.perSecond(APPEND_BYTES, race.quick ? 500_000 : 3_000_000);
         try (OwnVenue own = stand.openPinned()) {
             AtomicLong before = new AtomicLong();
-            LoadReport report = Stand.load(own.venue(), 0, Duration.ofMillis(race.quick ? 700 : 2_000), () -> {
+            LoadReport report = Stand.load(own.venue(), Via.IPC, 0, lap(), () -> {
                 System.gc();
                 before.set(collections());
             });
@@ -70,6 +78,16 @@ final class ThroughputBenchmark implements Callable<Integer> {
                 collections += collected;
             }
         }
+    }
+
+    private double overUdp() {
+        try (OwnVenue own = stand.openPinned()) {
+            return Stand.load(own.venue(), Via.UDP, 0, lap(), () -> {}).perSecond();
+        }
+    }
+
+    private Duration lap() {
+        return Duration.ofMillis(race.quick ? 700 : 2_000);
     }
 
     private static double verifiedPerSecond(Venue venue, long sent) {
