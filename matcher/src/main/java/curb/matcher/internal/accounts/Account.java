@@ -62,9 +62,11 @@ public final class Account {
 
     /** Notes a request, unless it is a duplicate. */
     public boolean admit(long requestId) {
-        boolean fresh = requestId > lastRequestId;
-        lastRequestId = Math.max(requestId, lastRequestId);
-        return fresh;
+        if (requestId <= lastRequestId) {
+            return false;
+        }
+        lastRequestId = requestId;
+        return true;
     }
 
     public void limit(int quantity, long value, int open) {
@@ -115,6 +117,11 @@ public final class Account {
     /** M4. Null until it is first given a credit limit. */
     public @Nullable Exposure exposure() {
         return exposure;
+    }
+
+    /** The order path asks this first: the compiler inlines no method that names a class which it has not loaded. */
+    public boolean hasExposure() {
+        return exposure != null;
     }
 
     /** Starts with its open orders counted. */

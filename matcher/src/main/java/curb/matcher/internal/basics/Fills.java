@@ -1,8 +1,9 @@
 package curb.matcher.internal.basics;
 
+import static java.util.Objects.requireNonNull;
+
 import curb.matcher.internal.accounts.Account;
 import curb.matcher.internal.accounts.Accounts;
-import curb.matcher.internal.accounts.Exposure;
 import curb.matcher.internal.accounts.FillWindow;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.OrderStore;
@@ -36,9 +37,8 @@ public final class Fills {
     /** For a fill that is reported in another way. */
     public void count(int order, Book book, int quantity, long price) {
         Account member = accounts.get(orders.account(order));
-        Exposure exposure = member.exposure();
-        if (exposure != null) {
-            exposure.fill(orders, book, order, quantity, price);
+        if (member.hasExposure()) {
+            requireNonNull(member.exposure()).fill(orders, book, order, quantity, price);
         }
         if (Terms.has(orders.terms(order), Terms.QUOTE)) {
             FillWindow window = member.maker().window(book.underlying().id());

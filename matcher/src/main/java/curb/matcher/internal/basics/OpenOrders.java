@@ -1,8 +1,9 @@
 package curb.matcher.internal.basics;
 
+import static java.util.Objects.requireNonNull;
+
 import curb.matcher.internal.accounts.Account;
 import curb.matcher.internal.accounts.Accounts;
-import curb.matcher.internal.accounts.Exposure;
 import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.Books;
 import curb.matcher.internal.book.OrderIndex;
@@ -99,9 +100,8 @@ public final class OpenOrders {
 
     /** M4: counts that much more of an order, or less if it is negative, towards its member's exposure. */
     public void expose(Account member, int order, int quantity) {
-        Exposure exposure = member.exposure();
-        if (exposure != null) {
-            exposure.count(orders, books.of(order), order, quantity);
+        if (member.hasExposure()) {
+            requireNonNull(member.exposure()).count(orders, books.of(order), order, quantity);
         }
     }
 

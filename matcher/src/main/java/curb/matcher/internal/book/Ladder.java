@@ -3,20 +3,26 @@ package curb.matcher.internal.book;
 import static curb.matcher.internal.memory.Slab.NONE;
 
 /**
- * Price levels in order, best first: a 32-way trie over the rank of the price. It is only as tall as its prices are far
- * apart, and never more than seven rungs, so no operation depends on how many levels there are. An empty one holds
- * nothing.
+ * Price levels in order, best first: a trie over the rank of the price, with {@link Rungs} above the leaves of {@link
+ * Levels}. It is only as tall as its prices are far apart, and never more than six rungs, so no operation depends on
+ * how many levels there are. An empty one holds nothing.
  */
 final class Ladder {
+    private static final int NO_RANK = Integer.MAX_VALUE;
+
     private final Side side;
     private final boolean netPrices;
     private final Levels levels;
     private final Rungs rungs;
     private final RecentLeaves recent;
     private final int number;
+    /** A leaf if the shift is 0, and otherwise a rung that has that shift. */
     private int top = NONE;
+
+    private int topShift;
     private int best = NONE;
     private long bestPrice;
+    private int bestRank = NO_RANK;
 
     /** Net prices are whole cents of either sign; any others are valid prices of a stock. */
     Ladder(Side side, boolean netPrices, Levels levels) {
@@ -48,16 +54,23 @@ final class Ladder {
     }
 
     int worst() {
-        int node = top;
-        for (int shift = top == NONE ? -1 : rungs.shift(top); shift >= 0; shift -= Rungs.DIGIT_BITS) {
-            node = rungs.child(node, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rungs.digitsInUse(node)));
+        if (best == NONE) {
+            return NONE;
         }
-        return node;
+        int node = top;
+        for (int shift = topShift; shift > 0; shift = below(shift)) {
+            node = rungs.child(node, lastDigit(rungs.digitsInUse(node)));
+        }
+        return Levels.level(node, lastDigit(levels.digitsInUse(node)));
     }
 
     /** Of a level that is on some ladder. */
     boolean holds(int level) {
-        int rung = levels.leaf(level);
+        int leaf = Levels.leaf(level, levels.digit(level));
+        if (topShift == 0) {
+            return leaf == top;
+        }
+        int rung = levels.parent(leaf);
         while (rungs.parent(rung) != NONE) {
             rung = rungs.parent(rung);
         }
@@ -66,9 +79,15 @@ final class Ladder {
 
     /** The next worse level, or {@code NONE}. */
     int next(int level) {
-        int rank = levels.rank(level);
-        for (int rung = levels.leaf(level); rung != NONE; rung = rungs.parent(rung)) {
-            int later = rungs.digitsInUse(rung) & (-2 << Rungs.digit(rank, rungs.shift(rung)));
+        int digit = levels.digit(level);
+        int leaf = Levels.leaf(level, digit);
+        int later = levels.digitsInUse(leaf) & (-2 << digit);
+        if (later != 0) {
+            return Levels.level(leaf, Integer.numberOfTrailingZeros(later));
+        }
+        int rank = levels.firstRank(leaf);
+        for (int rung = levels.parent(leaf); rung != NONE; rung = rungs.parent(rung)) {
+            later = rungs.digitsInUse(rung) & (-2 << Rungs.digit(rank, rungs.shift(rung)));
             if (later != 0) {
                 return bestAmong(rung, later);
             }
@@ -76,7 +95,7 @@ final class Ladder {
         return NONE;
     }
 
-    /** The level at a valid price, made if there is none. */
+    /** The level at a valid price, which is in use from now on. */
     int level(long price) {
         int rank = side.rank(netPrices ? Ticks.netNumber(price) : Ticks.number(price));
         int leaf = recent.find(number, rank);
@@ -84,27 +103,34 @@ final class Ladder {
             leaf = leaf(rank);
             recent.note(number, rank, leaf);
         }
-        int level = rungs.child(leaf, Rungs.digit(rank, 0));
-        return level != NONE ? level : add(leaf, rank, price);
+        int level = levels.occupy(leaf, rank, price);
+        if (rank < bestRank) {
+            best = level;
+            bestRank = rank;
+            bestPrice = price;
+        }
+        return level;
     }
 
     /** The level must be empty. */
     void remove(int level) {
-        int rank = levels.rank(level);
-        int rung = levels.leaf(level);
-        levels.release(level);
-        int others = rungs.detach(rung, Rungs.digit(rank, 0));
+        int digit = levels.digit(level);
+        int leaf = Levels.leaf(level, digit);
+        int others = levels.vacate(leaf, digit);
         if (others == 0) {
-            removeLeaf(rung, rank, level == best);
+            removeLeaf(leaf, level == best);
         } else if (level == best) {
-            best = bestAmong(rung, others);
+            int next = Integer.numberOfTrailingZeros(others);
+            best = Levels.level(leaf, next);
+            bestRank += next - digit;
             bestPrice = levels.price(best);
         }
     }
 
-    private void removeLeaf(int leaf, int rank, boolean heldBest) {
-        int rung = rungs.parent(leaf);
-        rungs.release(leaf);
+    private void removeLeaf(int leaf, boolean heldBest) {
+        int rank = levels.firstRank(leaf);
+        int rung = levels.parent(leaf);
+        levels.release(leaf);
         recent.note(number, rank, NONE);
         while (rung != NONE && rungs.detach(rung, Rungs.digit(rank, rungs.shift(rung))) == 0) {
             int parent = rungs.parent(rung);
@@ -113,49 +139,68 @@ final class Ladder {
         }
         if (rung == NONE) {
             top = NONE;
+            topShift = 0;
             best = NONE;
+            bestRank = NO_RANK;
             bestPrice = side.none();
         } else if (heldBest) {
             best = bestAmong(rung, rungs.digitsInUse(rung));
+            bestRank = levels.firstRank(Levels.leaf(best, levels.digit(best))) + levels.digit(best);
             bestPrice = levels.price(best);
         }
-    }
-
-    private int add(int leaf, int rank, long price) {
-        int level = levels.create(leaf, rank, price);
-        rungs.attach(leaf, Rungs.digit(rank, 0), level);
-        if (side.isBetter(price, bestPrice)) {
-            best = level;
-            bestPrice = price;
-        }
-        return level;
     }
 
     /** The leaf that spans this rank, made if there is none. */
     private int leaf(int rank) {
         if (top == NONE) {
-            top = rungs.create(NONE, 0, rank);
+            top = levels.createLeaf(NONE, rank);
+            return top;
         }
-        while (!rungs.spans(top, rank)) {
-            top = rungs.raise(top);
+        while ((long) (bestRank ^ rank) >>> above(topShift) != 0) {
+            raise();
         }
-        int rung = top;
-        for (int shift = rungs.shift(top); shift > 0; shift -= Rungs.DIGIT_BITS) {
-            int child = rungs.child(rung, Rungs.digit(rank, shift));
+        int node = top;
+        for (int shift = topShift; shift > 0; shift = below(shift)) {
+            int child = rungs.child(node, Rungs.digit(rank, shift));
             if (child == NONE) {
-                child = rungs.create(rung, shift - Rungs.DIGIT_BITS, rank);
-                rungs.attach(rung, Rungs.digit(rank, shift), child);
+                child = below(shift) == 0 ? levels.createLeaf(node, rank) : rungs.create(node, below(shift));
+                rungs.attach(node, Rungs.digit(rank, shift), child);
             }
-            rung = child;
+            node = child;
         }
-        return rung;
+        return node;
+    }
+
+    /** Puts a new rung above the top. */
+    private void raise() {
+        int rung = rungs.create(NONE, above(topShift));
+        rungs.attach(rung, Rungs.digit(bestRank, above(topShift)), top);
+        if (topShift == 0) {
+            levels.parent(top, rung);
+        } else {
+            rungs.parent(top, rung);
+        }
+        top = rung;
+        topShift = above(topShift);
     }
 
     private int bestAmong(int rung, int digits) {
         int node = rungs.child(rung, Integer.numberOfTrailingZeros(digits));
-        for (int shift = rungs.shift(rung); shift > 0; shift -= Rungs.DIGIT_BITS) {
+        for (int shift = below(rungs.shift(rung)); shift > 0; shift = below(shift)) {
             node = rungs.child(node, Integer.numberOfTrailingZeros(rungs.digitsInUse(node)));
         }
-        return node;
+        return Levels.level(node, Integer.numberOfTrailingZeros(levels.digitsInUse(node)));
+    }
+
+    private static int above(int shift) {
+        return shift + (shift == 0 ? Levels.LEAF_BITS : Rungs.DIGIT_BITS);
+    }
+
+    private static int below(int shift) {
+        return shift == Levels.LEAF_BITS ? 0 : shift - Rungs.DIGIT_BITS;
+    }
+
+    private static int lastDigit(int digits) {
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(digits);
     }
 }

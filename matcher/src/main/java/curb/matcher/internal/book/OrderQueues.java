@@ -17,23 +17,23 @@ public final class OrderQueues {
             join(orders, lane, order, order);
             return order;
         }
-        join(orders, lane, orders.link(first, lane + PREVIOUS), order);
+        join(orders, lane, orders.field(first, lane + PREVIOUS), order);
         join(orders, lane, order, first);
         return first;
     }
 
     public static int remove(OrderStore orders, int lane, int first, int order) {
-        int next = orders.link(order, lane + NEXT);
+        int next = orders.field(order, lane + NEXT);
         if (next == order) {
             return NONE;
         }
-        join(orders, lane, orders.link(order, lane + PREVIOUS), next);
+        join(orders, lane, orders.field(order, lane + PREVIOUS), next);
         return order == first ? next : first;
     }
 
     /** The order behind this one, or {@code NONE}. */
     public static int next(OrderStore orders, int lane, int first, int order) {
-        int next = orders.link(order, lane + NEXT);
+        int next = orders.field(order, lane + NEXT);
         return next == first ? NONE : next;
     }
 
@@ -42,11 +42,11 @@ public final class OrderQueues {
     }
 
     static int last(OrderStore orders, int lane, int first) {
-        return orders.link(first, lane + PREVIOUS);
+        return orders.field(first, lane + PREVIOUS);
     }
 
     private static void join(OrderStore orders, int lane, int ahead, int behind) {
-        orders.link(ahead, lane + NEXT, behind);
-        orders.link(behind, lane + PREVIOUS, ahead);
+        orders.field(ahead, lane + NEXT, behind);
+        orders.field(behind, lane + PREVIOUS, ahead);
     }
 }

@@ -14,36 +14,39 @@ public final class OrderStore extends Slab {
     public static final int MAX_ORDERS = 4_000_000;
     public static final int MAX_QUANTITY = 10_000_000;
 
-    /** Two cache lines. Finding an order, cancelling it, or linking its neighbour touches only the first. */
-    private static final int BYTES = 128;
-
+    /** Three half lines of cache. Finding an order, or linking its neighbour, touches only the first. */
+    private static final int BYTES = 96;
     /** From one order's number to the next. */
     static final int WORDS = BYTES / Long.BYTES;
 
-    // A lane is the pair of links, previous and next, that holds an order in one queue.
-    static final int BOOK_LANE = 48;
-    public static final int ACCOUNT_LANE = 56;
-    static final int RESERVE_LANE = 96;
-    // These two have a third field: the level of the watchlist that the order is on.
-    static final int SLIDING_LANE = 104;
-    static final int SHORT_SALE_LANE = 116;
-
     private static final int NEXT_IN_INDEX = 0;
     private static final int ACCOUNT = 4;
-    private static final int TERMS = 8;
-    private static final int ID = 16;
-    private static final int REFERENCE = 24;
-    private static final int OPEN = 32;
-    private static final int INSTRUMENT = 36;
-    private static final int LEVEL = 40;
-    private static final int DISPLAYED_AND_PLACE = 44;
+    private static final int ID = 8;
+    // A lane is the pair of links, previous and next, that holds an order in one queue.
+    static final int BOOK_LANE = 16;
+    public static final int ACCOUNT_LANE = 24;
+    private static final int TERMS = 32;
+    private static final int REFERENCE = 40;
+    private static final int OPEN = 48;
+    private static final int INSTRUMENT = 52;
+    private static final int LEVEL = 56;
+    private static final int DISPLAYED_AND_PLACE = 60;
     private static final int RANKED = 64;
     private static final int RECEIPT = 72;
     private static final int LIMIT = 80;
     private static final int TOTAL = 88;
+    private static final int EXTENSION = 92;
+
+    // Few orders need the fields from here on. They are in an extension, which stays with the record once it is made.
     // Only a stock order has the first, and only a quote the second.
-    private static final int CAP = 92;
-    private static final int QUOTED_SIZE = 92;
+    private static final int CAP = BYTES;
+    private static final int QUOTED_SIZE = BYTES;
+    static final int RESERVE_LANE = BYTES + 8;
+    // These two have a third field: the level of the watchlist that the order is on.
+    static final int SLIDING_LANE = BYTES + 16;
+    static final int SHORT_SALE_LANE = BYTES + 28;
+    private static final int EXTENSION_BYTES = 40;
+    private static final int FIRST_EXTENSIONS = 64;
 
     // A quantity takes 24 bits, which leaves the low byte for the place.
     private static final int PLACE_BITS = Byte.SIZE;
@@ -51,6 +54,7 @@ public final class OrderStore extends Slab {
 
     private final OrderValues values = new OrderValues();
 
+    private final Slab extensions = new Slab(EXTENSION_BYTES, FIRST_EXTENSIONS) {};
     private long lastReceipt;
 
     public OrderStore(int capacity) {
@@ -59,7 +63,7 @@ public final class OrderStore extends Slab {
 
     @Override
     public long bytes() {
-        return super.bytes() + values.bytes();
+        return super.bytes() + values.bytes() + extensions.bytes();
     }
 
     public OrderValues values() {
@@ -199,21 +203,21 @@ public final class OrderStore extends Slab {
 
     /** V2: the band that an order with {@link Terms#CAPPED} is held to. */
     public long cap(int order) {
-        return Ticks.price(getInt(address(order) + CAP));
+        return Ticks.price(field(order, CAP));
     }
 
     public void cap(int order, long band) {
-        putInt(address(order) + CAP, Ticks.number(band));
+        field(order, CAP, Ticks.number(band));
         mark(order, Terms.CAPPED, true);
     }
 
     /** M2: the size that a quote's side was last given. */
     public int quotedSize(int order) {
-        return getInt(address(order) + QUOTED_SIZE);
+        return field(order, QUOTED_SIZE);
     }
 
     public void quotedSize(int order, int value) {
-        putInt(address(order) + QUOTED_SIZE, value);
+        field(order, QUOTED_SIZE, value);
     }
 
     public long ranked(int order) {
@@ -266,11 +270,23 @@ public final class OrderStore extends Slab {
         putInt(address(order) + NEXT_IN_INDEX, value);
     }
 
-    int link(int order, int field) {
-        return getInt(address(order) + field);
+    /** An order that has no extension reads zeros there. */
+    int field(int order, int offset) {
+        return getInt(offset < BYTES ? address(order) + offset : extensions.address(extension(order)) + offset - BYTES);
     }
 
-    void link(int order, int field, int value) {
-        putInt(address(order) + field, value);
+    void field(int order, int offset, int value) {
+        putInt(offset < BYTES ? address(order) + offset : extend(order) + offset - BYTES, value);
+    }
+
+    private int extension(int order) {
+        return getInt(address(order) + EXTENSION);
+    }
+
+    private long extend(int order) {
+        if (extension(order) == NONE) {
+            putInt(address(order) + EXTENSION, extensions.allocate());
+        }
+        return extensions.address(extension(order));
     }
 }

@@ -33,10 +33,10 @@ final class RecentLeaves {
     }
 
     private static int slot(int ladder, int rank) {
-        return 2 * ((ladder * LADDER_STRIDE + (rank >>> Rungs.DIGIT_BITS)) & (SLOTS - 1));
+        return 2 * ((ladder * LADDER_STRIDE + (rank >>> Levels.LEAF_BITS)) & (SLOTS - 1));
     }
 
     private static long key(int ladder, int rank) {
-        return (long) ladder << Integer.SIZE | rank >>> Rungs.DIGIT_BITS;
+        return (long) ladder << Integer.SIZE | rank >>> Levels.LEAF_BITS;
     }
 }

@@ -30,7 +30,7 @@ public final class Watchlist {
 
     /** The order behind this one, or {@code NONE}. */
     public int next(int order) {
-        int level = orders.link(order, lane + LEVEL);
+        int level = orders.field(order, lane + LEVEL);
         int next = OrderQueues.next(orders, lane, levels.first(level), order);
         return next != NONE ? next : levels.first(ladder.next(level));
     }
@@ -38,16 +38,16 @@ public final class Watchlist {
     public void add(int order) {
         int level = ladder.level(orders.ranked(order));
         levels.first(level, OrderQueues.append(orders, lane, levels.first(level), order));
-        orders.link(order, lane + LEVEL, level);
+        orders.field(order, lane + LEVEL, level);
     }
 
     /** The order is on this list, or on none of its lane. */
     public void remove(int order) {
-        int level = orders.link(order, lane + LEVEL);
+        int level = orders.field(order, lane + LEVEL);
         if (level == NONE) {
             return;
         }
-        orders.link(order, lane + LEVEL, NONE);
+        orders.field(order, lane + LEVEL, NONE);
         levels.first(level, OrderQueues.remove(orders, lane, levels.first(level), order));
         if (levels.first(level) == NONE) {
             ladder.remove(level);
@@ -56,7 +56,7 @@ public final class Watchlist {
 
     /** Lists that share a lane must ask this before they remove. */
     boolean holds(int order) {
-        int level = orders.link(order, lane + LEVEL);
+        int level = orders.field(order, lane + LEVEL);
         return level != NONE && ladder.holds(level);
     }
 }
