@@ -79,14 +79,19 @@ public final class Frames {
         return Layouts.entryLength(templateId(start)) == 0 ? length : length + groupLength(buffer, offset + length);
     }
 
+    /** The same for anything that the venue sends, since none of that has a repeating group. */
+    public static int eventLength(long header) {
+        return HEADER_LENGTH + blockLength(header);
+    }
+
     /** The length of as many of the messages from {@code start} to {@code end} as fit in {@code room}. */
     public static int wholeMessages(DirectBuffer buffer, int start, int end, int room) {
         if (end - start <= room) {
             return end - start;
         }
         int taken = 0;
-        while (taken + length(buffer, start + taken) <= room) {
-            taken += length(buffer, start + taken);
+        for (int next = length(buffer, start); next <= room; next += length(buffer, start + taken)) {
+            taken = next;
         }
         return taken;
     }

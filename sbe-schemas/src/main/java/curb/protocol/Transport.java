@@ -22,6 +22,9 @@ public final class Transport {
 
     public static final String IPC_CHANNEL = "aeron:ipc?term-length=" + TERM_LENGTH;
 
+    /** A batch of events then goes in few frames. */
+    public static final String IPC_EVENTS_CHANNEL = IPC_CHANNEL + "|mtu=8k";
+
     private static final long ROOMY = 1L << 30;
 
     private static final int SOCKET_BUFFER = 2 << 20;

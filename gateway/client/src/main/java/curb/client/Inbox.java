@@ -99,7 +99,9 @@ final class Inbox implements FragmentHandler, EventListener {
 
     @Override
     public void onFragment(DirectBuffer buffer, int offset, int length, @Nullable Header header) {
-        for (int at = offset; at < offset + length && parting == null; at += Frames.length(buffer, at)) {
+        for (int next = offset; next < offset + length && parting == null; ) {
+            int at = next;
+            next += Frames.eventLength(Frames.header(buffer, at));
             boolean wasWelcomed = welcomed;
             if (track(buffer, at)) {
                 tell(buffer, at);

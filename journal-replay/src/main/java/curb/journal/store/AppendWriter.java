@@ -1,5 +1,6 @@
 package curb.journal.store;
 
+import org.agrona.concurrent.UnsafeBuffer;
 import curb.journal.Unit;
 import curb.journal.store.ChronicleInternals.Mapping;
 import curb.protocol.CurbException;
@@ -25,6 +26,7 @@ final class AppendWriter implements AutoCloseable {
     private static final int LONGEST_FRAMING = AppendFormat.PREFIX_LENGTH + 2 * ChronicleInternals.WORD;
 
     private final Bytes<?> staging = Bytes.allocateElasticDirect();
+    private final UnsafeBuffer staged = new UnsafeBuffer(0, 0);
     private final WriteHead head;
     private final ChronicleQueue queue;
     private final ExcerptAppender appender;
@@ -87,11 +89,7 @@ final class AppendWriter implements AutoCloseable {
     private void appendInPieces(byte[] array, int from, int to) {
         for (int at = from; at < to; at += AppendFormat.MAX_LENGTH) {
             int length = Math.min(AppendFormat.MAX_LENGTH, to - at);
-            staging.clear()
-                    .writeInt(AppendFormat.VERSION)
-                    .writeInt(at - from)
-                    .writeInt(length)
-                    .write(array, at, length);
+            stage(array, at, length, at - from);
             // Opening a document would save this copy, but looks up the last one's number, which is slower.
             appender.writeBytes(staging);
             if (mapping == null || !mapping.isUsedBy(appender)) {
@@ -100,6 +98,20 @@ final class AppendWriter implements AutoCloseable {
             long end = ChronicleInternals.writePosition(appender);
             head.advance(day, mapping, end - length - LONGEST_FRAMING, end);
         }
+    }
+
+    /** Through Agrona, whose copy out of an array is several times as fast as Chronicle's. */
+    private void stage(byte[] array, int at, int length, int held) {
+        int total = AppendFormat.PREFIX_LENGTH + length;
+        if (total > staged.capacity()) {
+            staging.ensureCapacity(total);
+            staged.wrap(staging.addressForWrite(0), (int) staging.realCapacity());
+        }
+        staged.putInt(AppendFormat.VERSION_AT, AppendFormat.VERSION);
+        staged.putInt(AppendFormat.HELD_AT, held);
+        staged.putInt(AppendFormat.LENGTH_AT, length);
+        staged.putBytes(AppendFormat.PREFIX_LENGTH, array, at, length);
+        staging.writePosition(total);
     }
 
     @Override

@@ -90,6 +90,14 @@ public abstract sealed class Ring permits CrossThreadRing, SingleThreadRing {
         return true;
     }
 
+    /**
+     * As {@link #offer}, for a consumer that takes every entry as soon as it can. If that is on this thread, and has
+     * nothing earlier to read, it reads the entry now, where it lies.
+     */
+    public boolean handOver(int kind, int slot, DirectBuffer buffer, int offset, int length) {
+        return offer(kind, slot, buffer, offset, length);
+    }
+
     public final boolean offerNumber(int kind, long number) {
         int at = claim(kind, Integer.BYTES + Long.BYTES);
         if (at < 0) {

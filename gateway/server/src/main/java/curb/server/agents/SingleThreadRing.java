@@ -1,5 +1,7 @@
 package curb.server.agents;
 
+import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import org.agrona.MutableDirectBuffer;
@@ -14,11 +16,22 @@ final class SingleThreadRing extends Ring {
     private static final int HEADER_LENGTH = 2 * Integer.BYTES;
 
     private final UnsafeBuffer entries = new UnsafeBuffer(ByteBuffer.allocateDirect(CAPACITY));
+    private @Nullable Handler consumer;
     private int head;
     private int tail;
 
     @Override
+    public boolean handOver(int kind, int slot, DirectBuffer buffer, int offset, int length) {
+        if (consumer == null || head != tail) {
+            return offer(kind, slot, buffer, offset, length);
+        }
+        consumer.onEntry(kind, slot, buffer, offset, length);
+        return true;
+    }
+
+    @Override
     public Reader reader(Handler handler) {
+        consumer = handler;
         return limit -> head == tail ? 0 : read(handler, limit);
     }
 

@@ -172,8 +172,9 @@ public final class Egress implements Agent, Ring.Handler {
     private void distribute(DirectBuffer buffer, int start, int end) {
         int publicFrom = start;
         for (int at = start; at < end; ) {
-            int templateId = Frames.templateId(buffer, at);
-            int length = Frames.length(buffer, at);
+            long header = Frames.header(buffer, at);
+            int templateId = Frames.templateId(header);
+            int length = Frames.eventLength(header);
             meters.countEvent(buffer, at, templateId);
             boolean report = Frames.isReport(templateId);
             if (report || Frames.isForEveryone(templateId)) {

@@ -107,6 +107,10 @@ final class EventPublisher {
     /** As many as fit one entry; or the events of one that is longer than that. */
     private boolean sendUnits() {
         int end = units.length();
+        if (!sync && unitOffset == 0 && end <= Ring.MAX_ENTRY) {
+            unitOffset = outbound.handOver(Ring.UNITS, Ring.NO_SLOT, units.buffer(), 0, end) ? end : 0;
+            return unitOffset == end;
+        }
         if (end - unitOffset > Ring.MAX_ENTRY) {
             end = unitOffset;
             while (unit.at(end).end() - unitOffset <= Ring.MAX_ENTRY) {

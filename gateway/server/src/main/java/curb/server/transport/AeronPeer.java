@@ -74,7 +74,7 @@ final class AeronPeer implements Peer, ControlledFragmentHandler {
         }
         // Only to the host that the hello came from, so that nobody can aim the venue at a third party.
         publicationId = aeron.asyncAddExclusivePublication(
-                host == null ? Transport.IPC_CHANNEL : Transport.udpPublication(host, port), streamId);
+                host == null ? Transport.IPC_EVENTS_CHANNEL : Transport.udpPublication(host, port), streamId);
         return true;
     }
 
