@@ -89,7 +89,8 @@ final class SnapshotPause {
         long longestNs = 0;
         long startNs = System.nanoTime();
         operator.send(new Request().takeSnapshot());
-        while (snapshots.units().equals(before)) {
+        // Not any change, since the last round may still be removing an old one.
+        while (before.containsAll(snapshots.units())) {
             if (System.nanoTime() - startNs > TIMEOUT_NS) {
                 throw new CurbException("the venue wrote no snapshot");
             }

@@ -53,6 +53,8 @@ final class ClientConnection {
     /** Whether {@link PollingOrder} has it read in every turn. */
     boolean active;
 
+    /** Whether its last turn found nothing to read and nothing on the way, so that only a new frame needs another. */
+    boolean drained;
     /** Of the schema: the newest that the headers of its hello and its credentials have named. */
     int version;
 

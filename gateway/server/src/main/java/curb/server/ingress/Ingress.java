@@ -166,9 +166,12 @@ public final class Ingress implements Agent, Peer.Reader {
     }
 
     private int read(ClientConnection client) {
-        if (nowNs - client.nextReadNs < 0) {
-            return 0;
-        }
+        boolean nothingToDo = nowNs - client.nextReadNs < 0 || (client.drained && !client.peer.mayHaveInput());
+        return nothingToDo ? 0 : readFrames(client);
+    }
+
+    private int readFrames(ClientConnection client) {
+        client.drained = false;
         int allowance = scheduler.allowance(client);
         client.heldBack = allowance <= 0;
         int frames = (client.role() == Role.OPERATOR ? room : room - OPERATORS_ROOM) / Ring.LARGEST_FRAME;
@@ -185,6 +188,7 @@ public final class Ingress implements Agent, Peer.Reader {
             client.nextReadNs = nowNs + LISTENER_INTERVAL_NS;
         }
         client.behind &= read > 0;
+        client.drained = read == 0 && client.window.isEmpty();
         client.activity.read(requestsRead, read);
         return read;
     }

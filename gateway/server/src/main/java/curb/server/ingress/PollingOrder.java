@@ -14,6 +14,7 @@ final class PollingOrder {
     private static final long IDLE_AFTER_NS = TimeUnit.MILLISECONDS.toNanos(1);
 
     private static final int FEWEST_LOOKS = 8;
+    private static final int LOOKS_WHEN_ALL_IDLE = 32;
 
     /** After a long turn it looks at more of them, so that an idle session does not wait through many long turns. */
     private static final long NS_A_LOOK = 100;
@@ -51,7 +52,8 @@ final class PollingOrder {
     }
 
     private int pollIdle(ToIntFunction<ClientConnection> reader, long nowNs) {
-        long looks = Math.min(all.size(), Math.max(FEWEST_LOOKS, (nowNs - lastTurnNs) / NS_A_LOOK));
+        int fewest = active.isEmpty() ? LOOKS_WHEN_ALL_IDLE : FEWEST_LOOKS;
+        long looks = Math.min(all.size(), Math.max(fewest, (nowNs - lastTurnNs) / NS_A_LOOK));
         lastTurnNs = nowNs;
         int work = 0;
         for (int i = 0; i < looks; i++) {

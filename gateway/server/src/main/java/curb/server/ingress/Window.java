@@ -55,6 +55,11 @@ final class Window {
         walks++;
     }
 
+    /** Whether all that it has passed has been carried out, and paid for. */
+    boolean isEmpty() {
+        return passed == done;
+    }
+
     int walks() {
         return walks;
     }

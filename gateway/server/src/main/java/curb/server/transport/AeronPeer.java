@@ -1,5 +1,6 @@
 package curb.server.transport;
 
+import org.agrona.concurrent.AtomicBuffer;
 import static java.util.Objects.requireNonNull;
 
 import curb.protocol.Transport;
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A client's image, and the publication that answers it. */
 final class AeronPeer implements Peer, ControlledFragmentHandler {
+    private static final int UNKNOWN = -1;
+
     private final Aeron aeron;
     private final Image requests;
     private final AbandonedImages abandoned;
@@ -27,6 +30,10 @@ final class AeronPeer implements Peer, ControlledFragmentHandler {
     private @Nullable ExclusivePublication events;
     private Peer.@Nullable Reader reading;
     private boolean failed;
+    // The part of the stream's buffer that the last frame came in, and where in it the next will be.
+    private @Nullable AtomicBuffer term;
+    private long termStart;
+    private int nextOffset = UNKNOWN;
 
     AeronPeer(Aeron aeron, Image requests, boolean remote, AbandonedImages abandoned) {
         this.abandoned = abandoned;
@@ -45,11 +52,25 @@ final class AeronPeer implements Peer, ControlledFragmentHandler {
     @Override
     public int poll(Peer.Reader reader, int limit) {
         reading = reader;
-        return requests.controlledPoll(this, limit);
+        int fragments = requests.controlledPoll(this, limit);
+        long offset = requests.position() - termStart;
+        nextOffset = term != null && offset < term.capacity() ? (int) offset : UNKNOWN;
+        return fragments;
+    }
+
+    /** A frame's length is its first word, and is written last. A closed image's terms may have been unmapped. */
+    @Override
+    public boolean mayHaveInput() {
+        return nextOffset == UNKNOWN || requests.isClosed() || requireNonNull(term).getIntVolatile(nextOffset) != 0;
     }
 
     @Override
     public Action onFragment(DirectBuffer buffer, int offset, int length, Header header) {
+        // The three terms take turns, so one that is the same object as the last has not been left.
+        if (buffer != term && buffer instanceof AtomicBuffer next) {
+            term = next;
+            termStart = (header.position() - 1) & -next.capacity();
+        }
         byte flags = header.flags();
         boolean more = (flags & FrameDescriptor.UNFRAGMENTED) == FrameDescriptor.UNFRAGMENTED
                 ? requireNonNull(reading).onFrame(buffer, offset, length, true)

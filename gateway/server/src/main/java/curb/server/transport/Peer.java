@@ -20,6 +20,11 @@ public interface Peer {
 
     int poll(Reader reader, int limit);
 
+    /** False only if a poll would find nothing. It is much cheaper than one. */
+    default boolean mayHaveInput() {
+        return true;
+    }
+
     /** From now on, a command that comes in pieces is put together. That takes memory, which a stranger may not. */
     void allowLongFrames();
 

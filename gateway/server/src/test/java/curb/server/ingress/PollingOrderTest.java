@@ -35,10 +35,13 @@ class PollingOrderTest {
 
     @Test
     void shortTurnsLookAtAFewIdleSessionsEachAndSoonReachThemAll() {
+        assertThat(turn(SHORT_TURN_NS)).hasSize(32);
+        sending.add(50);
+        turn(MILLISECOND);
         Set<Integer> reached = new HashSet<>();
         for (int i = 0; i < 13; i++) {
             List<Integer> read = turn(SHORT_TURN_NS);
-            assertThat(read).hasSize(8);
+            assertThat(read).hasSizeBetween(8, 9);
             reached.addAll(read);
         }
         assertThat(reached).hasSize(SESSIONS);

@@ -19,7 +19,7 @@ final class Ladder {
     /** A leaf if the shift is 0, and otherwise a rung that has that shift. */
     private int top = NONE;
 
-    private int topShift;
+    private byte topShift;
     private int best = NONE;
     private long bestPrice;
     private int bestRank = NO_RANK;
@@ -181,7 +181,7 @@ final class Ladder {
             rungs.parent(top, rung);
         }
         top = rung;
-        topShift = above(topShift);
+        topShift = (byte) above(topShift);
     }
 
     private int bestAmong(int rung, int digits) {
