@@ -25,8 +25,8 @@ final class LockstepLink implements Link {
 
     private final Turns turns;
     private final Turn sent = new Turn();
-    private final Turn heard = new Turn();
     private final Turn.Reader sorter = this::sort;
+    private final Turn heard = new Turn(sorter);
     private final List<TurnLine> lines = new ArrayList<>();
     private int lastLine;
     private long nowNs;

@@ -1,5 +1,6 @@
 package curb.client;
 
+import org.jspecify.annotations.Nullable;
 import static java.nio.ByteOrder.BIG_ENDIAN;
 
 import curb.protocol.MessageBuffer;
@@ -27,8 +28,18 @@ public final class Turn {
     }
 
     private final MessageBuffer parts = new MessageBuffer();
+    private final @Nullable Reader onward;
     private long timeNs;
     private boolean last;
+
+    public Turn() {
+        onward = null;
+    }
+
+    /** A part that is added goes straight on to the reader, which saves a copy where both sides are in one process. */
+    Turn(Reader onward) {
+        this.onward = onward;
+    }
 
     /** After its last turn, a side says no more. */
     public void stamp(long timeNs, boolean last) {
@@ -46,6 +57,10 @@ public final class Turn {
 
     /** The session is a number that the program chooses for each logon. */
     public void add(int session, DirectBuffer buffer, int offset, int length) {
+        if (onward != null) {
+            onward.onPart(session, buffer, offset, length);
+            return;
+        }
         int at = parts.claim(PART_HEADER);
         parts.buffer().putInt(at, session, BIG_ENDIAN);
         parts.buffer().putInt(at + Integer.BYTES, length, BIG_ENDIAN);

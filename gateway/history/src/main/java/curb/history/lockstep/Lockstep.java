@@ -1,5 +1,7 @@
 package curb.history.lockstep;
 
+import org.agrona.DirectBuffer;
+import curb.history.play.Audience;
 import static java.util.Objects.requireNonNull;
 
 import curb.client.Turn;
@@ -7,7 +9,6 @@ import curb.client.Turns;
 import curb.history.play.Actor;
 import curb.history.play.DirectExchange;
 import curb.history.play.Timeline;
-import curb.journal.Unit;
 import curb.journal.records.Ledger;
 import curb.notation.Times;
 import curb.protocol.CurbException;
@@ -38,7 +39,7 @@ public final class Lockstep {
         this.timeline = timeline;
         this.latencyNs = latencyNs;
         admission = new Admission(exchange, ledger, scripted);
-        exchange.show(this::distribute);
+        exchange.show(new Seats());
     }
 
     /** Plays to the end, with programs that are seated in this order. */
@@ -138,9 +139,19 @@ public final class Lockstep {
         }
     }
 
-    private void distribute(Unit unit) {
-        for (int i = 0; i < seats.size(); i++) {
-            seats.get(i).distribute(timeline.nowNs(), unit.buffer(), unit.eventsOffset(), unit.end());
+    private final class Seats implements Audience {
+        @Override
+        public void onEvents(DirectBuffer buffer, int start, int end) {
+            for (int i = 0; i < seats.size(); i++) {
+                seats.get(i).distribute(timeline.nowNs(), buffer, start, end);
+            }
+        }
+
+        @Override
+        public void onFeed(DirectBuffer buffer, int start, int end) {
+            for (int i = 0; i < seats.size(); i++) {
+                seats.get(i).tellEach(Seat.READERS, timeline.nowNs(), buffer, start, end - start);
+            }
         }
     }
 

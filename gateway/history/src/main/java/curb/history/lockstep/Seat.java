@@ -81,7 +81,7 @@ final class Seat {
         for (int at = start, length; at < end; at += length) {
             long header = Frames.header(buffer, at);
             int templateId = Frames.templateId(header);
-            length = Frames.HEADER_LENGTH + Frames.blockLength(header);
+            length = Frames.eventLength(header);
             boolean report = Frames.isReport(templateId);
             if (report || Frames.isForEveryone(templateId)) {
                 tellEach(READERS, nowNs, buffer, publicFrom, at - publicFrom);
@@ -132,7 +132,7 @@ final class Seat {
         inbound.add(sentNs + latencyNs, session, buffer, offset, length);
     }
 
-    private void tellEach(int audience, long nowNs, DirectBuffer buffer, int offset, int length) {
+    void tellEach(int audience, long nowNs, DirectBuffer buffer, int offset, int length) {
         for (int i = 0; length > 0 && i < sessions.size(); i++) {
             if (audience == EVERYONE || audience == sessions.get(i).accountId) {
                 tell(sessions.get(i).number, nowNs, buffer, offset, length);

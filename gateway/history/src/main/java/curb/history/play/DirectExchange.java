@@ -1,5 +1,6 @@
 package curb.history.play;
 
+import curb.sbe.DoneEncoder;
 import curb.history.results.Scorecard;
 import curb.journal.Unit;
 import curb.journal.recovery.JournaledMatcher;
@@ -19,7 +20,6 @@ import curb.sbe.Role;
 import curb.sbe.RouteOutcome;
 import curb.sbe.UnitHeaderEncoder;
 import curb.venue.Venue;
-import java.util.function.Consumer;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.IntHashSet;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class DirectExchange implements Exchange, AutoCloseable {
     private static final String OPERATOR = Roles.account(Role.OPERATOR);
     private static final int BATCH_BYTES = 1 << 15;
+    private static final int DONE_LENGTH = Frames.HEADER_LENGTH + DoneEncoder.BLOCK_LENGTH;
 
     private final Matcher matcher;
     private final Inspector inspector;
@@ -41,7 +42,7 @@ public final class DirectExchange implements Exchange, AutoCloseable {
     private final IntHashSet givers = new IntHashSet();
     private final int feedId;
     private @Nullable EventListener listener;
-    private @Nullable Consumer<Unit> audience;
+    private @Nullable Audience audience;
     private long nowNs;
     private long deadlineNs;
     private long lastUnit;
@@ -67,8 +68,8 @@ public final class DirectExchange implements Exchange, AutoCloseable {
         return inspector;
     }
 
-    /** It is shown each unit from now on. */
-    public void show(Consumer<Unit> viewer) {
+    /** It is shown each command's events from now on. */
+    public void show(Audience viewer) {
         audience = viewer;
     }
 
@@ -149,14 +150,23 @@ public final class DirectExchange implements Exchange, AutoCloseable {
 
     /** A replay has no router, so a routed order is rejected, as on a live venue that has none. */
     public void apply(int senderId, DirectBuffer buffer, int offset) {
-        record(senderId, buffer, offset);
-        deadlineNs = inspector.nextDeadlineNs();
-        scorecard.enter(unit);
-        if (listener != null) {
-            tell(listener);
+        int start = units.length();
+        int events = start + Unit.HEADER_LENGTH + Frames.length(buffer, offset);
+        if (journal != null) {
+            journal.apply(nowNs, senderId, buffer, offset);
+        } else {
+            units.claim(events - start);
+            matcher.apply(nowNs, senderId, buffer, offset);
+            lastUnit++;
         }
-        if (audience != null) {
-            audience.accept(unit);
+        deadlineNs = inspector.nextDeadlineNs();
+        if (!scorecard.enterIfRoutine(nowNs, Frames.templateId(buffer, offset), units, events)) {
+            if (journal == null) {
+                completeUnit(start, senderId, buffer, offset);
+            }
+            publish(unit.at(start));
+        } else if (audience != null) {
+            audience.onFeed(units.buffer(), events, units.length() - DONE_LENGTH);
         }
         if (journal == null) {
             units.clear();
@@ -180,21 +190,24 @@ public final class DirectExchange implements Exchange, AutoCloseable {
         }
     }
 
-    private void record(int senderId, DirectBuffer buffer, int offset) {
-        int start = units.length();
-        if (journal != null) {
-            journal.apply(nowNs, senderId, buffer, offset);
-        } else {
-            units.claim(Unit.HEADER_LENGTH);
-            units.append(buffer, offset, Frames.length(buffer, offset));
-            matcher.apply(nowNs, senderId, buffer, offset);
-            header.wrap(units.buffer(), start)
-                    .length(units.length() - start)
-                    .sender(senderId)
-                    .number(++lastUnit)
-                    .timeNs(nowNs);
+    /** With no journal, a unit's header and command are filled in only for one that will be read whole. */
+    private void completeUnit(int start, int senderId, DirectBuffer buffer, int offset) {
+        header.wrap(units.buffer(), start)
+                .length(units.length() - start)
+                .sender(senderId)
+                .number(lastUnit)
+                .timeNs(nowNs);
+        units.buffer().putBytes(start + Unit.HEADER_LENGTH, buffer, offset, Frames.length(buffer, offset));
+    }
+
+    private void publish(Unit whole) {
+        scorecard.enter(whole);
+        if (listener != null) {
+            tell(listener);
         }
-        unit.at(start);
+        if (audience != null) {
+            audience.onEvents(whole.buffer(), whole.eventsOffset(), whole.end());
+        }
     }
 
     private void tell(EventListener to) {

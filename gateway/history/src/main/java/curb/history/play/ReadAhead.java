@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadAhead implements MarketFeed, AutoCloseable {
     private static final int BATCHES = 4;
-    private static final int BATCH_BYTES = 1 << 18;
+    private static final int BATCH_BYTES = 1_000_000;
     /** In place of a command's length. The time of the next message follows it. */
     private static final int END_OF_MESSAGE = -1;
 

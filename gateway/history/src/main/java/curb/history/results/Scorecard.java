@@ -1,5 +1,6 @@
 package curb.history.results;
 
+import curb.protocol.MessageBuffer;
 import curb.history.results.Quotes.Quote;
 import curb.journal.Unit;
 import curb.journal.records.Fill;
@@ -25,7 +26,6 @@ import curb.sbe.Role;
 import curb.sbe.TradeDecoder;
 import java.util.List;
 import java.util.stream.Stream;
-import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a replay's results from its units, each just after the matcher has made it. */
@@ -55,34 +55,40 @@ public final class Scorecard {
     }
 
     public void enter(Unit unit) {
-        if (!markouts.isEmpty() && unit.timeNs() > nowNs) {
-            markouts.noteThoseBefore(unit.timeNs());
-            profits.noteBefore(unit.timeNs());
+        moveTo(unit.timeNs());
+        reader.readAll(unit.buffer(), unit.eventsOffset(), unit.end(), market);
+        reader.readAll(unit.buffer(), unit.eventsOffset(), unit.end(), places);
+        ledger.apply(unit);
+        places.endUnit();
+    }
+
+    /**
+     * Most of a day only moves recorded orders, which gives depth, perhaps a quote, and last a {@code Done}. For any
+     * other command this does nothing and returns false, and its unit must be entered.
+     *
+     * @param start where the command's events are; they end with the buffer
+     */
+    public boolean enterIfRoutine(long timeNs, int command, MessageBuffer events, int start) {
+        if (command != RecordedAddDecoder.TEMPLATE_ID && command != RecordedReductionDecoder.TEMPLATE_ID) {
+            return false;
         }
-        nowNs = unit.timeNs();
-        DirectBuffer buffer = unit.buffer();
-        int command = Frames.templateId(buffer, unit.commandOffset());
-        // Most of a day only moves recorded orders, and the ledger is spared that.
-        boolean routine = command == RecordedAddDecoder.TEMPLATE_ID || command == RecordedReductionDecoder.TEMPLATE_ID;
-        for (int at = unit.eventsOffset(), end = unit.end(), length; at < end; at += length) {
-            long header = Frames.header(buffer, at);
-            length = Frames.HEADER_LENGTH + Frames.blockLength(header);
-            switch (Frames.templateId(header)) {
-                case QuoteDecoder.TEMPLATE_ID -> reader.read(buffer, at, market);
-                case DoneDecoder.TEMPLATE_ID, OrderShownDecoder.TEMPLATE_ID, OrderReducedDecoder.TEMPLATE_ID -> {
-                    // They change no result.
-                }
-                default -> {
-                    routine = false;
-                    reader.read(buffer, at, market);
-                    reader.read(buffer, at, places);
-                }
-            }
+        int at = start;
+        long header = Frames.header(events.buffer(), at);
+        while (Frames.templateId(header) == OrderShownDecoder.TEMPLATE_ID
+                || Frames.templateId(header) == OrderReducedDecoder.TEMPLATE_ID) {
+            at += Frames.eventLength(header);
+            header = Frames.header(events.buffer(), at);
         }
-        if (!routine) {
-            ledger.apply(unit);
-            places.endUnit();
+        boolean quoted = Frames.templateId(header) == QuoteDecoder.TEMPLATE_ID;
+        int last = quoted ? at + Frames.eventLength(header) : at;
+        if (Frames.templateId(events.buffer(), last) != DoneDecoder.TEMPLATE_ID) {
+            return false;
         }
+        moveTo(timeNs);
+        if (quoted) {
+            reader.read(events.buffer(), at, market);
+        }
+        return true;
     }
 
     public void writeTop() {
@@ -112,6 +118,14 @@ public final class Scorecard {
                 .map(quote -> new Results.Stock(quote.symbol, resting(quote), quote.bid, quote.ask))
                 .toList();
         return new Results(startNs, endNs, whole, messages, trades, shares, stocks, members);
+    }
+
+    private void moveTo(long timeNs) {
+        if (!markouts.isEmpty() && timeNs > nowNs) {
+            markouts.noteThoseBefore(timeNs);
+            profits.noteBefore(timeNs);
+        }
+        nowNs = timeNs;
     }
 
     private void onFill(Fill fill) {
