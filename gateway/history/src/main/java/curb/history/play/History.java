@@ -1,7 +1,6 @@
 package curb.history.play;
 
 import curb.history.source.RecordedBooks;
-import curb.history.source.Source;
 import curb.history.source.Sources;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,9 +29,7 @@ public final class History implements Actor, AutoCloseable {
     /** From now on the sources are another thread's. The exchange is the one that it has been playing into. */
     public void readAhead(DirectExchange direct) {
         if (nextNs <= part.toNs()) {
-            ahead = new ReadAhead(direct, this::readOne, part.toNs());
-            books.sendTo(ahead);
-            ahead.start();
+            ahead = new ReadAhead(direct, sources, books, part.toNs());
         }
     }
 
@@ -44,7 +41,7 @@ public final class History implements Actor, AutoCloseable {
     @Override
     public void act() {
         boolean counts = nextNs >= part.fromNs();
-        nextNs = ahead == null ? readOne() : ahead.playOne();
+        nextNs = ahead == null ? sources.playInto(books) : ahead.playOne();
         if (counts) {
             messages++;
             exchange.endMessage();
@@ -86,15 +83,5 @@ public final class History implements Actor, AutoCloseable {
             remarks.add("messages about orders that the files had not added: " + books.aboutUnknownOrders());
         }
         return remarks;
-    }
-
-    private long readOne() {
-        Source source = sources.current();
-        String symbol = source.symbol();
-        if (!symbol.isEmpty()) {
-            source.play(books.of(symbol));
-        }
-        sources.advance();
-        return sources.timeNs();
     }
 }

@@ -1,12 +1,13 @@
 package curb.history.play;
 
+import curb.history.source.Sources;
+import curb.history.source.RecordedBooks;
 import curb.history.source.MarketFeed;
 import curb.protocol.CurbException;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Request;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.function.LongSupplier;
 import org.agrona.LangUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Unpacks and reads the sources on a thread of its own, a few batches ahead of the matcher. Nothing that members do can
  * change a message's commands, so how far ahead it is changes nothing either.
  */
-final class ReadAhead implements MarketFeed, AutoCloseable {
+final class ReadAhead implements AutoCloseable {
     private static final int BATCHES = 4;
     private static final int BATCH_BYTES = 1_000_000;
     /** In place of a command's length. The time of the next message follows it. */
@@ -36,27 +37,18 @@ final class ReadAhead implements MarketFeed, AutoCloseable {
     private final BlockingQueue<Integer> listed = new ArrayBlockingQueue<>(1);
     private final Thread thread;
 
-    // The reader's.
-    private Batch writing = new Batch();
-    private long lastRequestId;
-
-    // The matcher's.
     private Batch playing = new Batch();
     private int position;
 
-    /** @param readOne sends this feed a message's commands, and returns the time of the next */
-    ReadAhead(DirectExchange exchange, LongSupplier readOne, long toNs) {
+    /** There must be a message to read. The sources and the books are the other thread's until this is closed. */
+    ReadAhead(DirectExchange exchange, Sources sources, RecordedBooks books, long toNs) {
         this.exchange = exchange;
-        lastRequestId = exchange.lastFeedRequestId();
         for (int i = 2; i < BATCHES; i++) {
             empty.add(new Batch());
         }
-        thread = new Thread(() -> readAll(readOne, toNs), "curb-read-ahead");
+        long lastRequestId = exchange.lastFeedRequestId();
+        thread = new Thread(() -> new Reader(lastRequestId).readAll(sources, books, toNs), "curb-read-ahead");
         thread.setDaemon(true);
-    }
-
-    /** There must be a message to read. */
-    void start() {
         thread.start();
     }
 
@@ -75,20 +67,6 @@ final class ReadAhead implements MarketFeed, AutoCloseable {
             position = body + length;
             exchange.sendNumbered(playing.entries.buffer(), body);
         }
-    }
-
-    @Override
-    public int list(String symbol) {
-        writing.listing = symbol;
-        handOver();
-        return take(listed);
-    }
-
-    @Override
-    public void send(Request command) {
-        int at = writing.entries.claim(Integer.BYTES);
-        writing.entries.buffer().putInt(at, command.length());
-        writing.entries.append(command.id(++lastRequestId).buffer(), 0, command.length());
     }
 
     /** Once it returns, the sources are the caller's again. */
@@ -116,35 +94,60 @@ final class ReadAhead implements MarketFeed, AutoCloseable {
         position = 0;
     }
 
-    private void readAll(LongSupplier readOne, long toNs) {
-        try {
-            for (long nextNs = toNs; nextNs <= toNs; ) {
-                nextNs = readOne.getAsLong();
-                int at = writing.entries.claim(Integer.BYTES + Long.BYTES);
-                writing.entries.buffer().putInt(at, END_OF_MESSAGE);
-                writing.entries.buffer().putLong(at + Integer.BYTES, nextNs);
-                if (writing.entries.length() >= BATCH_BYTES) {
-                    handOver();
-                }
-            }
-        } catch (RuntimeException | Error e) {
-            writing.failure = e;
-        }
-        full.add(writing);
-    }
-
-    private void handOver() {
-        Batch filled = writing;
-        writing = take(empty);
-        full.add(filled);
-    }
-
     private static <T> T take(BlockingQueue<T> queue) {
         try {
             return queue.take();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CurbException("the replay was interrupted", e);
+        }
+    }
+
+    /** Its own thread makes it, so that no cache line has fields that each thread writes for every message. */
+    private final class Reader implements MarketFeed {
+        private Batch writing = new Batch();
+        private long lastRequestId;
+
+        Reader(long lastRequestId) {
+            this.lastRequestId = lastRequestId;
+        }
+
+        @Override
+        public int list(String symbol) {
+            writing.listing = symbol;
+            handOver();
+            return take(listed);
+        }
+
+        @Override
+        public void send(Request command) {
+            int at = writing.entries.claim(Integer.BYTES);
+            writing.entries.buffer().putInt(at, command.length());
+            writing.entries.append(command.id(++lastRequestId).buffer(), 0, command.length());
+        }
+
+        void readAll(Sources sources, RecordedBooks books, long toNs) {
+            books.sendTo(this);
+            try {
+                for (long nextNs = toNs; nextNs <= toNs; ) {
+                    nextNs = sources.playInto(books);
+                    int at = writing.entries.claim(Integer.BYTES + Long.BYTES);
+                    writing.entries.buffer().putInt(at, END_OF_MESSAGE);
+                    writing.entries.buffer().putLong(at + Integer.BYTES, nextNs);
+                    if (writing.entries.length() >= BATCH_BYTES) {
+                        handOver();
+                    }
+                }
+            } catch (RuntimeException | Error e) {
+                writing.failure = e;
+            }
+            full.add(writing);
+        }
+
+        private void handOver() {
+            Batch filled = writing;
+            writing = take(empty);
+            full.add(filled);
         }
     }
 }

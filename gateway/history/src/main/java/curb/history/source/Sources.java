@@ -66,6 +66,17 @@ public final class Sources implements AutoCloseable {
         return requireNonNull(current).source;
     }
 
+    /** Plays the current message and moves on. Returns the time of the next. */
+    public long playInto(RecordedBooks books) {
+        Source source = current();
+        String symbol = source.symbol();
+        if (!symbol.isEmpty()) {
+            source.play(books.of(symbol));
+        }
+        advance();
+        return timeNs();
+    }
+
     public void advance() {
         do {
             if (current == null || !current.source.next()) {
