@@ -64,9 +64,10 @@ final class Listeners {
 
                     public void read(DirectBuffer buffer, int offset, CommandListener to) {
                         int at = offset + Frames.HEADER_LENGTH;
-                        int length = Frames.blockLength(buffer, offset);
-                        int version = Frames.version(buffer, offset);
-                        int templateId = Frames.templateId(buffer, offset);
+                        long header = Frames.header(buffer, offset);
+                        int length = Frames.blockLength(header);
+                        int version = Frames.version(header);
+                        int templateId = Frames.templateId(header);
                         switch (templateId) {
                 %s
                             default -> throw new IllegalArgumentException("not a command: template " + templateId);
@@ -84,10 +85,11 @@ final class Listeners {
 
                     public void read(DirectBuffer buffer, int offset, EventListener to) {
                         int at = offset + Frames.HEADER_LENGTH;
-                        int length = Frames.blockLength(buffer, offset);
-                        int version = Frames.version(buffer, offset);
+                        long header = Frames.header(buffer, offset);
+                        int length = Frames.blockLength(header);
+                        int version = Frames.version(header);
                         to.onMessage(buffer, offset);
-                        switch (Frames.templateId(buffer, offset)) {
+                        switch (Frames.templateId(header)) {
                 %s
                             default -> {}
                         }

@@ -1,5 +1,6 @@
 package curb.history.results;
 
+import org.agrona.DirectBuffer;
 import curb.protocol.MessageBuffer;
 import curb.history.results.Quotes.Quote;
 import curb.journal.Unit;
@@ -56,8 +57,16 @@ public final class Scorecard {
 
     public void enter(Unit unit) {
         moveTo(unit.timeNs());
-        reader.readAll(unit.buffer(), unit.eventsOffset(), unit.end(), market);
-        reader.readAll(unit.buffer(), unit.eventsOffset(), unit.end(), places);
+        DirectBuffer buffer = unit.buffer();
+        for (int at = unit.eventsOffset(), end = unit.end(); at < end; at += Frames.length(buffer, at)) {
+            int templateId = Frames.templateId(buffer, at);
+            boolean forMember = Frames.isReport(templateId) && templateId != RefusedDecoder.TEMPLATE_ID;
+            if (!forMember) {
+                reader.read(buffer, at, market);
+            } else if (Frames.accountId(buffer, at) != Roles.VENUE_ACCOUNT_ID) {
+                reader.read(buffer, at, places);
+            }
+        }
         ledger.apply(unit);
         places.endUnit();
     }
