@@ -188,7 +188,7 @@ public final class Ingress implements Agent, Peer.Reader {
             client.nextReadNs = nowNs + LISTENER_INTERVAL_NS;
         }
         client.behind &= read > 0;
-        client.drained = read == 0 && client.window.isEmpty();
+        client.drained = read == 0 && (client.share == null || client.window.isEmpty());
         client.activity.read(requestsRead, read);
         return read;
     }
