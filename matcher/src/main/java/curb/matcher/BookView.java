@@ -40,10 +40,13 @@ public final class BookView {
         IN_CROSS,
         /** Off the book, for a call auction. */
         WAITING,
-        /** Not yet triggered. */
-        STOP,
+        /** A conditional order that waits for its trigger price. */
+        UNTRIGGERED,
         PEG
     }
+
+    /** What a conditional order waits for. The field says which kind it is. */
+    public record Trigger(OrderField field, long price) {}
 
     /**
      * A price that it lacks is {@link Prices#NONE}. In a strategy, prices are in its first definition's direction.
@@ -59,7 +62,7 @@ public final class BookView {
             long limit,
             long ranked,
             long shown,
-            long stopPrice,
+            @Nullable Trigger trigger,
             @Nullable CallAuction auction) {
         public Part(
                 int accountId,
@@ -70,7 +73,7 @@ public final class BookView {
                 long limit,
                 long ranked,
                 long shown) {
-            this(accountId, orderId, standing, capacity, quantity, limit, ranked, shown, Prices.NONE, null);
+            this(accountId, orderId, standing, capacity, quantity, limit, ranked, shown, null, null);
         }
     }
 
@@ -183,7 +186,7 @@ public final class BookView {
         return switch (orders.place(order)) {
             case Place.ROUTED -> Standing.ROUTED;
             case Place.WAITING -> Standing.WAITING;
-            case Place.STOP -> Standing.STOP;
+            case Place.UNTRIGGERED -> Standing.UNTRIGGERED;
             case Place.PEG -> Standing.PEG;
             case Place.NOWHERE -> Terms.has(orders.terms(order), Terms.CROSS) ? Standing.IN_CROSS : Standing.IN_AUCTION;
             default -> null;
@@ -201,7 +204,9 @@ public final class BookView {
                 Terms.has(terms, Terms.MARKET) ? Prices.NONE : orders.limit(order),
                 ranked,
                 standing == Standing.DISPLAYED ? orders.shown(order) : Prices.NONE,
-                standing == Standing.STOP ? orders.values().get(order, OrderField.STOP_PRICE) : Prices.NONE,
+                standing == Standing.UNTRIGGERED
+                        ? new Trigger(OrderField.trigger(terms), orders.values().triggerPrice(order, terms))
+                        : null,
                 standing == Standing.WAITING ? auction(terms) : null);
     }
 

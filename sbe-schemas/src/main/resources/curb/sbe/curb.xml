@@ -17,7 +17,7 @@
     <field name="request" id="1" type="requestHeader"/>
     <field name="terms" id="2" type="orderTerms"/>
     <field name="pegOffset" id="3" type="price" sinceVersion="1" semanticType="pegOffset"/>
-    <field name="stopPrice" id="4" type="price" sinceVersion="1" semanticType="stop"/>
+    <field name="stopPrice" id="4" type="triggerPrice" sinceVersion="1" semanticType="stop"/>
     <field name="expireTimeNs" id="5" type="int64" sinceVersion="1" semanticType="until"/>
     <field name="minQuantity" id="6" type="int32" sinceVersion="1" semanticType="minQuantity"/>
   </sbe:message>
@@ -387,7 +387,7 @@
     <field name="orderId" id="2" type="int64"/>
     <field name="terms" id="3" type="orderTerms"/>
     <field name="pegOffset" id="4" type="price" sinceVersion="1" semanticType="pegOffset"/>
-    <field name="stopPrice" id="5" type="price" sinceVersion="1" semanticType="stop"/>
+    <field name="stopPrice" id="5" type="triggerPrice" sinceVersion="1" semanticType="stop"/>
     <field name="expireTimeNs" id="6" type="int64" sinceVersion="1" semanticType="until"/>
     <field name="minQuantity" id="7" type="int32" sinceVersion="1" semanticType="minQuantity"/>
   </sbe:message>
@@ -398,7 +398,7 @@
     <field name="reason" id="3" type="Reason"/>
     <field name="terms" id="4" type="orderTerms"/>
     <field name="pegOffset" id="5" type="price" sinceVersion="1" semanticType="pegOffset"/>
-    <field name="stopPrice" id="6" type="price" sinceVersion="1" semanticType="stop"/>
+    <field name="stopPrice" id="6" type="triggerPrice" sinceVersion="1" semanticType="stop"/>
     <field name="expireTimeNs" id="7" type="int64" sinceVersion="1" semanticType="until"/>
     <field name="minQuantity" id="8" type="int32" sinceVersion="1" semanticType="minQuantity"/>
     <field name="limitValue" id="100" type="int64" sinceVersion="1" offset="192" description="As the check says, or 0"/>
@@ -535,7 +535,7 @@
     <field name="quantity" id="5" type="int64"/>
     <field name="instrumentId" id="6" type="int32"/>
   </sbe:message>
-  <sbe:message name="Triggered" id="117" sinceVersion="1" description="P4: a last sale has reached the order's stop price">
+  <sbe:message name="Triggered" id="117" sinceVersion="1" description="P4: a last sale has reached the order's trigger price">
     <field name="report" id="1" type="reportHeader"/>
     <field name="orderId" id="2" type="int64"/>
     <field name="salePrice" id="3" type="price"/>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <types>
   <type name="price" primitiveType="int64" description="A count of $0.0001. The lowest int64 means none"/>
+  <type name="triggerPrice" primitiveType="int64" description="A price. An order that has one is conditional: it waits off the book until it is triggered"/>
   <!-- Text is ASCII, padded with NUL. Its semanticType names the constant of curb.protocol.Ascii that checks it. -->
   <type name="symbol" primitiveType="char" length="24" semanticType="SYMBOL"/>
   <type name="alias" primitiveType="char" length="24" semanticType="ALIAS"/>

@@ -1,6 +1,5 @@
 package curb.client;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.ByteOrder.BIG_ENDIAN;
 
 import curb.protocol.MessageBuffer;
@@ -9,6 +8,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.ProtocolException;
 import org.agrona.DirectBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one side of a lockstep replay says before it waits for the other: a time, and the frames of any number of

@@ -80,7 +80,7 @@ public final class BlotterOrder {
         return pegged;
     }
 
-    /** Whether it is live off the book: for an auction, or as a stop that has not been triggered. */
+    /** Whether it is live off the book: for an auction, or for a trigger. */
     public boolean isWaiting() {
         return waiting && state == State.OPEN;
     }

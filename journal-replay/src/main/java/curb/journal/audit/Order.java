@@ -1,6 +1,7 @@
 package curb.journal.audit;
 
 import curb.protocol.Prices;
+import curb.protocol.codec.OrderField;
 import curb.sbe.CallAuction;
 import curb.sbe.InstructionsDecoder;
 import curb.sbe.NewOrderDecoder;
@@ -17,8 +18,7 @@ final class Order {
         BOOK,
         /** For an auction (A2, A6). */
         WAITING,
-        /** Not yet triggered (P4). */
-        STOP,
+        UNTRIGGERED,
         /** About to arrive: triggered, let go by an auction, or back from routing. */
         DUE,
         AWAY
@@ -52,8 +52,7 @@ final class Order {
     long ranked;
     Place place;
 
-    /** Until it is triggered. */
-    boolean stop;
+    boolean untriggered;
 
     int leaves;
     /** Kept while the order waits for a refill, or leaves the book to retreat. */
@@ -94,7 +93,7 @@ final class Order {
         timeInForce = terms.timeInForce();
         limit = market ? Prices.NONE : terms.price();
         ranked = limit;
-        stop = is.stop();
+        untriggered = OrderField.isConditional(terms);
         place = Place.BOOK;
     }
 

@@ -127,7 +127,7 @@ final class StockAudit implements EventListener {
     public void onWaiting(WaitingDecoder event) {
         Order order = orders.find(event.report().accountId(), event.orderId());
         if (order != null) {
-            order.place = order.stop ? Order.Place.STOP : Order.Place.WAITING;
+            order.place = order.untriggered ? Order.Place.UNTRIGGERED : Order.Place.WAITING;
             arrival.end();
         }
     }
@@ -137,7 +137,7 @@ final class StockAudit implements EventListener {
         command.afterTrigger(event.salePrice());
         Order order = orders.find(event.report().accountId(), event.orderId());
         if (order != null) {
-            order.stop = false;
+            order.untriggered = false;
             fallDue(order);
         }
     }

@@ -2,6 +2,7 @@ package curb.journal.review;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.journal.review.story.TriggerWords;
 import curb.matcher.BookView;
 import curb.notation.BlotterOrder;
 import curb.notation.Keywords;
@@ -40,8 +41,9 @@ public record PastBook(
         /** What is out of the ordinary about it, or empty. */
         public String note() {
             List<String> notes = new ArrayList<>();
-            if (part.standing() == BookView.Standing.STOP) {
-                notes.add("stop at " + Prices.format(part.stopPrice()));
+            if (part.trigger() != null) {
+                notes.add(TriggerWords.of(part.trigger().field()).name() + " at "
+                        + Prices.format(part.trigger().price()));
             } else if (part.standing() == BookView.Standing.WAITING) {
                 notes.add("waiting for the " + Keywords.of(requireNonNull(part.auction())) + " auction");
             } else if (part.standing() != BookView.Standing.DISPLAYED) {

@@ -1,6 +1,5 @@
 package curb.journal.store;
 
-import org.agrona.concurrent.UnsafeBuffer;
 import curb.journal.Unit;
 import curb.journal.store.ChronicleInternals.Mapping;
 import curb.protocol.CurbException;
@@ -12,6 +11,7 @@ import net.openhft.chronicle.bytes.Bytes;
 import net.openhft.chronicle.queue.ChronicleQueue;
 import net.openhft.chronicle.queue.ExcerptAppender;
 import org.agrona.CloseHelper;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives whole units to Chronicle, in appends of a bounded length, and chooses the file for them. */

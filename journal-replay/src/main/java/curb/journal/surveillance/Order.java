@@ -1,6 +1,7 @@
 package curb.journal.surveillance;
 
 import curb.protocol.Prices;
+import curb.protocol.codec.OrderField;
 import curb.sbe.Capacity;
 import curb.sbe.InstructionsDecoder;
 import curb.sbe.OrderSide;
@@ -24,7 +25,8 @@ final class Order {
         this.trader = trader;
         this.entered = entered;
         buys = terms.side() == OrderSide.BUY;
-        shown = !(is.hidden() || is.routePeg() || is.midpointPeg() || is.primaryPeg() || is.marketPeg() || is.stop());
+        shown = !(is.hidden() || is.routePeg() || is.midpointPeg() || is.primaryPeg() || is.marketPeg())
+                && !OrderField.isConditional(terms);
         isQuote = is.quote();
         forCustomer = terms.capacity() == Capacity.CUSTOMER;
         quantity = terms.quantity();

@@ -4,14 +4,16 @@ import static curb.generator.Source.each;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import uk.co.real_logic.sbe.xml.SetType;
 
 /** The values that come with an order's instructions, so that code can carry them all without naming any. */
 final class OrderFields {
     private static final String TERMS = "orderTerms";
+    private static final String TRIGGER = "triggerPrice";
 
     /** The offset is from the start of the terms. */
-    private record OrderField(String name, int offset, int length, int bit, int since) {}
+    private record OrderField(String name, int offset, int length, int bit, int since, boolean trigger) {}
 
     private OrderFields() {}
 
@@ -22,6 +24,10 @@ final class OrderFields {
                     in(schema.named(echo)).equals(fields),
                     "%s must have the fields that follow NewOrder's terms".formatted(echo));
         }
+        return source(fields);
+    }
+
+    private static Source source(List<OrderField> fields) {
         return new Source(Source.CODEC, "OrderField", """
                 /** A value that an order has only with one instruction. Each lies at a fixed offset from its terms. */
                 public enum OrderField {
@@ -30,6 +36,10 @@ final class OrderFields {
 
                     /** All the instructions that have a field. */
                     public static final int INSTRUCTIONS = 0x%x;
+                    /** Those whose field is a trigger price, which makes the order conditional. */
+                    public static final int CONDITIONS = 0x%x;
+
+                    private static final OrderField[] ALL = values();
 
                     private final int offset;
                     private final boolean wide;
@@ -39,6 +49,20 @@ final class OrderFields {
                         this.offset = offset;
                         this.wide = wide;
                         this.instruction = instruction;
+                    }
+
+                    public static boolean isConditional(OrderTermsDecoder terms) {
+                        return (terms.instructions().getRaw() & CONDITIONS) != 0;
+                    }
+
+                    /** The field that holds the trigger price of a conditional order with these instructions. */
+                    public static OrderField trigger(long instructions) {
+                        for (OrderField field : ALL) {
+                            if ((field.instruction & CONDITIONS & instructions) != 0) {
+                                return field;
+                            }
+                        }
+                        throw new IllegalArgumentException("the order is not conditional");
                     }
 
                     /** Its bit in the set of instructions. */
@@ -69,7 +93,12 @@ final class OrderFields {
                 }
                 """.formatted(
                         each(fields, 1, OrderFields::constant),
-                        fields.stream().mapToInt(field -> 1 << field.bit).reduce(0, (all, bit) -> all | bit)));
+                        bits(fields.stream()),
+                        bits(fields.stream().filter(OrderField::trigger))));
+    }
+
+    private static int bits(Stream<OrderField> fields) {
+        return fields.mapToInt(field -> 1 << field.bit).reduce(0, (all, bit) -> all | bit);
     }
 
     private static List<OrderField> in(Template order) {
@@ -106,7 +135,8 @@ final class OrderFields {
                 slot.offset() - termsOffset,
                 slot.type().encodedLength(),
                 (int) instruction.primitiveValue().longValue(),
-                slot.since());
+                slot.since(),
+                slot.typeName().equals(TRIGGER));
     }
 
     private static String constant(OrderField field) {

@@ -24,47 +24,35 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import quickfix.field.CustomerOrFirm;
 import quickfix.field.ExecInst;
-import quickfix.field.ExpireDate;
-import quickfix.field.ExpireTime;
 import quickfix.field.MaxFloor;
 import quickfix.field.MinQty;
 import quickfix.field.OrdType;
 import quickfix.field.OrderCapacity;
 import quickfix.field.OrderRestrictions;
-import quickfix.field.PegMoveType;
-import quickfix.field.PegOffsetType;
-import quickfix.field.PegOffsetValue;
 import quickfix.field.Rule80A;
-import quickfix.field.StopPx;
 import quickfix.field.TimeInForce;
 
 /** The tags for the rulebook's order types. Whether they fit the instrument, and each other, is the venue's to say. */
 public final class Instructions {
     public static final int MAX_QUANTITY = 10_000_000;
 
-    private static final int[] TAGS = {
-        OrdType.FIELD,
-        TimeInForce.FIELD,
-        ExpireTime.FIELD,
-        ExpireDate.FIELD,
-        StopPx.FIELD,
-        PegOffsetValue.FIELD,
-        PegMoveType.FIELD,
-        PegOffsetType.FIELD,
-        ExecInst.FIELD,
-        MaxFloor.FIELD,
-        MinQty.FIELD,
-        ROUTING_INST,
-        MAX_REMOVE_PCT,
-        DISPLAY_INDICATOR,
-        PREVENT_MATCH,
-        CANCEL_IF_CROSSED,
-        AUCTION_INST,
-        CustomerOrFirm.FIELD,
-        Rule80A.FIELD,
-        OrderCapacity.FIELD,
-        OrderRestrictions.FIELD
-    };
+    private static final int[] TAGS = IntStream.concat(
+                    OrderTypes.tags(),
+                    IntStream.of(
+                            ExecInst.FIELD,
+                            MaxFloor.FIELD,
+                            MinQty.FIELD,
+                            ROUTING_INST,
+                            MAX_REMOVE_PCT,
+                            DISPLAY_INDICATOR,
+                            PREVENT_MATCH,
+                            CANCEL_IF_CROSSED,
+                            AUCTION_INST,
+                            CustomerOrFirm.FIELD,
+                            Rule80A.FIELD,
+                            OrderCapacity.FIELD,
+                            OrderRestrictions.FIELD))
+            .toArray();
 
     private static final Map<Integer, String> DEFAULTS = Map.of(
             OrdType.FIELD,
@@ -79,14 +67,7 @@ public final class Instructions {
             "N");
 
     /** Those whose 0 means the same as their absence. */
-    private static final Set<Integer> NUMBERS = Set.of(
-            StopPx.FIELD,
-            PegOffsetValue.FIELD,
-            PegMoveType.FIELD,
-            PegOffsetType.FIELD,
-            MaxFloor.FIELD,
-            MinQty.FIELD,
-            MAX_REMOVE_PCT);
+    private static final Set<Integer> NUMBERS = Set.of(MaxFloor.FIELD, MinQty.FIELD, MAX_REMOVE_PCT);
 
     @SuppressWarnings("UnnecessaryLambda") // A method reference would not let the tables infer their type.
     private static final Consumer<OrderTicket> NOTHING = ticket -> {};
@@ -222,7 +203,7 @@ public final class Instructions {
 
     /** The other is null where the order has no such tag. */
     private static boolean isSame(int tag, String value, @Nullable String other) {
-        if (NUMBERS.contains(tag)) {
+        if (NUMBERS.contains(tag) || OrderTypes.NUMBERS.contains(tag)) {
             try {
                 return new BigDecimal(value).compareTo(other == null ? BigDecimal.ZERO : new BigDecimal(other)) == 0;
             } catch (NumberFormatException e) {

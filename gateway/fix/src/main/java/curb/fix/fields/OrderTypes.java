@@ -22,6 +22,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import quickfix.field.ExecInst;
 import quickfix.field.ExpireDate;
 import quickfix.field.ExpireTime;
@@ -44,6 +45,10 @@ public final class OrderTypes {
     public static final String ROUTE_PEG = "U";
     public static final Map<String, Peg> PEGS = Map.of("M", Peg.MID, "R", Peg.PRIMARY, "P", Peg.MARKET);
 
+    /** Those of its {@link #tags} whose 0 means the same as their absence. */
+    static final List<Integer> NUMBERS =
+            List.of(StopPx.FIELD, PegOffsetValue.FIELD, PegMoveType.FIELD, PegOffsetType.FIELD);
+
     private static final String GOOD_TILL_DATE = "6";
 
     private record Type(boolean limit, boolean stop, boolean onClose) {}
@@ -58,6 +63,12 @@ public final class OrderTypes {
             "P", new Type(true, false, false));
 
     private OrderTypes() {}
+
+    static IntStream tags() {
+        return IntStream.concat(
+                IntStream.of(OrdType.FIELD, TIME_IN_FORCE, ExpireTime.FIELD, ExpireDate.FIELD),
+                NUMBERS.stream().mapToInt(tag -> tag));
+    }
 
     public static void read(Fields order, OrderSide side, List<String> execInsts, OrderTicket ticket) {
         Type type = order.choice(OrdType.FIELD, TYPES);

@@ -8,6 +8,7 @@ import curb.fix.session.Outgoing;
 import curb.notation.Keywords;
 import curb.protocol.EventListener;
 import curb.protocol.Prices;
+import curb.protocol.codec.OrderField;
 import curb.sbe.AcceptedDecoder;
 import curb.sbe.BustedDecoder;
 import curb.sbe.CancelledDecoder;
@@ -95,9 +96,7 @@ final class Reporter implements EventListener {
             order.leaves = order.quantity;
             if (!isRequoted(order, event.report())) {
                 Outgoing report = reports.execution(order, ExecType.NEW, execId(event.report()))
-                        .put(
-                                WorkingIndicator.FIELD,
-                                event.terms().instructions().stop() ? "N" : null);
+                        .put(WorkingIndicator.FIELD, OrderField.isConditional(event.terms()) ? "N" : null);
                 send(order, report, event.report());
             }
         }

@@ -135,7 +135,7 @@ final class Reports {
                 .put(Text.FIELD, Keywords.of(reason));
     }
 
-    /** Neither 4.2 nor 4.4 has an ExecType for a stop that is triggered. */
+    /** Neither 4.2 nor 4.4 has an ExecType for an order that is triggered. */
     Outgoing triggering(Order order, String execId) {
         int why = dialect == Dialect.FIX42 ? ExecRestatementReason.BROKER_OPTION : ExecRestatementReason.MARKET_OPTION;
         return execution(order, ExecType.RESTATED, execId)

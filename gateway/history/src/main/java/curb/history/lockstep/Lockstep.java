@@ -1,12 +1,11 @@
 package curb.history.lockstep;
 
-import org.agrona.DirectBuffer;
-import curb.history.play.Audience;
 import static java.util.Objects.requireNonNull;
 
 import curb.client.Turn;
 import curb.client.Turns;
 import curb.history.play.Actor;
+import curb.history.play.Audience;
 import curb.history.play.DirectExchange;
 import curb.history.play.Timeline;
 import curb.journal.records.Ledger;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package curb.history.play;
 
-import curb.sbe.DoneEncoder;
 import curb.history.results.Scorecard;
 import curb.journal.Unit;
 import curb.journal.recovery.JournaledMatcher;
@@ -15,6 +14,7 @@ import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.protocol.VenueSettings;
+import curb.sbe.DoneEncoder;
 import curb.sbe.Hours;
 import curb.sbe.Role;
 import curb.sbe.RouteOutcome;

@@ -1,8 +1,8 @@
 package curb.history.play;
 
-import curb.history.source.Sources;
-import curb.history.source.RecordedBooks;
 import curb.history.source.MarketFeed;
+import curb.history.source.RecordedBooks;
+import curb.history.source.Sources;
 import curb.protocol.CurbException;
 import curb.protocol.MessageBuffer;
 import curb.protocol.Request;

@@ -1,7 +1,5 @@
 package curb.history.results;
 
-import org.agrona.DirectBuffer;
-import curb.protocol.MessageBuffer;
 import curb.history.results.Quotes.Quote;
 import curb.journal.Unit;
 import curb.journal.records.Fill;
@@ -13,6 +11,7 @@ import curb.notation.Times;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
 import curb.protocol.Frames;
+import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
 import curb.sbe.BookSide;
 import curb.sbe.DoneDecoder;
@@ -27,6 +26,7 @@ import curb.sbe.Role;
 import curb.sbe.TradeDecoder;
 import java.util.List;
 import java.util.stream.Stream;
+import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a replay's results from its units, each just after the matcher has made it. */

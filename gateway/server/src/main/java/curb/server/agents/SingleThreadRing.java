@@ -1,11 +1,11 @@
 package curb.server.agents;
 
-import org.agrona.DirectBuffer;
-import org.jspecify.annotations.Nullable;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import org.agrona.DirectBuffer;
 import org.agrona.MutableDirectBuffer;
 import org.agrona.concurrent.UnsafeBuffer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Ring} between agents on one thread. It starts again from its first byte whenever it is empty, so it stays in

@@ -1,6 +1,5 @@
 package curb.server.transport;
 
-import org.agrona.concurrent.AtomicBuffer;
 import static java.util.Objects.requireNonNull;
 
 import curb.protocol.Transport;
@@ -15,6 +14,7 @@ import io.aeron.logbuffer.Header;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import org.agrona.DirectBuffer;
+import org.agrona.concurrent.AtomicBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A client's image, and the publication that answers it. */
@@ -61,7 +61,9 @@ final class AeronPeer implements Peer, ControlledFragmentHandler {
     /** A frame's length is its first word, and is written last. A closed image's terms may have been unmapped. */
     @Override
     public boolean mayHaveInput() {
-        return nextOffset == UNKNOWN || requests.isClosed() || requireNonNull(term).getIntVolatile(nextOffset) != 0;
+        return nextOffset == UNKNOWN
+                || requests.isClosed()
+                || requireNonNull(term).getIntVolatile(nextOffset) != 0;
     }
 
     @Override

@@ -71,7 +71,7 @@ record Life(BlotterOrder order, OrderTermsDecoder terms, Kind kind, boolean isCr
     }
 
     boolean waitsForAuction() {
-        return order.isWaiting() && !is().stop();
+        return order.isWaiting() && !isConditional();
     }
 
     /** The one that it would wait for. */
@@ -83,8 +83,16 @@ record Life(BlotterOrder order, OrderTermsDecoder terms, Kind kind, boolean isCr
         };
     }
 
-    String stopPrice() {
-        return Prices.format(OrderField.STOP_PRICE.in(terms));
+    boolean isConditional() {
+        return OrderField.isConditional(terms);
+    }
+
+    TriggerWords trigger() {
+        return TriggerWords.of(OrderField.trigger(is().getRaw()));
+    }
+
+    String triggerPrice() {
+        return Prices.format(OrderField.trigger(is().getRaw()).in(terms));
     }
 
     InstructionsDecoder is() {

@@ -199,9 +199,7 @@ final class Narrator implements CommandListener, EventListener {
     @Override
     public void onTriggered(TriggeredDecoder event) {
         about(event.report(), event.orderId(), life -> {
-            String text = "triggered: " + scene.sales.describe(life.instrumentId(), event.salePrice(), nowNs) + " at "
-                    + Prices.format(event.salePrice()) + " reached its stop price of " + life.stopPrice()
-                    + ", so it arrives as a new order (P4, P6); " + scene.nbbo(life.instrumentId(), scene::live);
+            String text = Placement.triggered(life, event.salePrice(), scene, nowNs);
             steps.add(new Step(life, nowNs, () -> text));
         });
     }

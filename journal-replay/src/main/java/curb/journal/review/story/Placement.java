@@ -42,11 +42,20 @@ final class Placement {
     }
 
     static String waiting(Life life) {
-        if (life.is().stop()) {
-            return "waiting off the book, for a last sale at or " + (life.buys() ? "above " : "below ")
-                    + life.stopPrice() + " (P4)";
+        if (life.isConditional()) {
+            return "waiting off the book, for a last sale at or "
+                    + (life.buys() == life.trigger().buysOnARise() ? "above " : "below ") + life.triggerPrice() + " ("
+                    + life.trigger().rule() + ")";
         }
         return "waiting off the book, for " + life.auction() + (life.isAuctionOnly() ? " (A2)" : " (A6)");
+    }
+
+    static String triggered(Life life, long salePrice, Scene scene, long nowNs) {
+        TriggerWords words = life.trigger();
+        return "triggered: " + scene.sales.describe(life.instrumentId(), salePrice, nowNs) + " at "
+                + Prices.format(salePrice) + " reached its " + words.name() + " price of " + life.triggerPrice()
+                + ", so it arrives as a new order (" + words.rule() + ", P6); "
+                + scene.nbbo(life.instrumentId(), scene::live);
     }
 
     /** It must be asked before the blotter has the event. The text is for the unit's end. */
@@ -82,8 +91,9 @@ final class Placement {
         if (!life.order().isWaiting()) {
             return "on its return from routing (R3)";
         }
-        return life.is().stop()
-                ? "as an ordinary order now that it is triggered (P4)"
+        return life.isConditional()
+                ? "as an ordinary order now that it is triggered ("
+                        + life.trigger().rule() + ")"
                 : "now that the halt is over (A6)";
     }
 

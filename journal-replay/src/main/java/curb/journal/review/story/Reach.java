@@ -21,7 +21,7 @@ record Reach(long price, String cause) {
         }
         Reach reach = new Reach(life.order().limit(), "its limit");
         if (life.is().market()) {
-            long national = opposite(life.is().stop() ? met : life.onEntry(), buys);
+            long national = opposite(life.isConditional() ? met : life.onEntry(), buys);
             if (national == Prices.NONE) {
                 return ", with no " + (buys ? "NBO" : "NBB") + " to set its collar";
             }
@@ -33,7 +33,7 @@ record Reach(long price, String cause) {
         if (priceBand != Prices.NONE) {
             reach = reach.capped(buys, priceBand, PriceBands.name(buys));
         }
-        Market market = life.is().stop() ? met : scene.now(life.instrumentId());
+        Market market = life.isConditional() ? met : scene.now(life.instrumentId());
         boolean banded = market.isCrossed() && life.kind() == Life.Kind.STOCK;
         long away = scene.away.best(life.instrumentId(), !buys);
         if (!life.is().iso() && banded) {

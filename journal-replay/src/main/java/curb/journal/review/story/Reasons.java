@@ -34,8 +34,8 @@ final class Reasons {
                 "such an order is not taken at that hour (" + life.rule(stockRule(life, "B2, B3"), "O1", "C3") + ")";
             case HALTED -> "trading was halted (B8)";
             case BAD_PRICE ->
-                (life.is().stop() ? "the price or the stop price" : "the price") + " is out of range or off the tick ("
-                        + life.rule("B1", "O1", "C3") + ")";
+                (life.isConditional() ? "the price or the " + life.trigger().name() + " price" : "the price")
+                        + " is out of range or off the tick (" + life.rule("B1", "O1", "C3") + ")";
             case BAD_QUANTITY -> "a quantity is from 1 to 10,000,000 (B1)";
             case UNKNOWN_SYMBOL -> "the symbol is not listed (B1)";
             case UNKNOWN_ORDER -> "the order was no longer open (B5)";
@@ -59,6 +59,10 @@ final class Reasons {
     private static String stockRule(Life life, String otherwise) {
         return life.isAuctionOnly()
                 ? "A2"
-                : life.isPeg() ? "P1" : life.is().stop() ? "P4" : life.is().until() ? "P5" : otherwise;
+                : life.isPeg()
+                        ? "P1"
+                        : life.isConditional()
+                                ? life.trigger().rule()
+                                : life.is().until() ? "P5" : otherwise;
     }
 }

@@ -28,7 +28,7 @@ final class Sales {
 
     private record Sale(int instrumentId, long price, long timeNs) {}
 
-    /** The first at each price, for that is the one that triggers a stop. */
+    /** The first at each price, for that is the one that triggers an order. */
     private final Map<Sale, Long> trades = new HashMap<>();
 
     private final Map<Sale, String> others = new HashMap<>();

@@ -4,7 +4,6 @@ import curb.matcher.internal.book.Book;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Side;
 import curb.matcher.internal.book.Terms;
-import curb.protocol.codec.OrderField;
 
 /** M4: what a member's open orders and today's fills are worth, and its limits on that. */
 public final class Exposure {
@@ -28,8 +27,8 @@ public final class Exposure {
         long terms = orders.terms(order);
         long price = orders.limit(order);
         if (Terms.has(terms, Terms.MARKET)) {
-            price = Terms.has(terms, Terms.STOP)
-                    ? orders.values().get(order, OrderField.STOP_PRICE)
+            price = Terms.has(terms, Terms.CONDITIONAL)
+                    ? orders.values().triggerPrice(order, terms)
                     : Math.max(0, price);
         }
         return paid(Terms.side(terms), price);

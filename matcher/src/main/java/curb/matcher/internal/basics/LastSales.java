@@ -9,7 +9,8 @@ import java.util.List;
 public final class LastSales {
     public interface Listener {
         /**
-         * Hears the sales of books with stops, and of our own listings. {@code closing} marks the closing auction's.
+         * Hears the sales of books with conditional orders, and of our own listings. {@code closing} marks the closing
+         * auction's.
          */
         void onSale(Book book, long price, boolean closing);
     }
@@ -26,7 +27,7 @@ public final class LastSales {
 
     public void note(Book book, long price, boolean closing) {
         book.noteSale(price);
-        for (int i = 0; book.isUnder(RulesInForce.STOPS | RulesInForce.OWN_LISTING) && i < listeners.size(); i++) {
+        for (int i = 0; book.isUnder(RulesInForce.TRIGGERS | RulesInForce.OWN_LISTING) && i < listeners.size(); i++) {
             listeners.get(i).onSale(book, price, closing);
         }
     }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class OrderChecks {
 
     private static final long NEVER_WAITS =
-            Terms.ISO | Terms.POST_ONLY | Terms.PARTIAL_POST_ONLY | Terms.PEG | Terms.ROUTE_PEG | Terms.STOP;
+            Terms.ISO | Terms.POST_ONLY | Terms.PARTIAL_POST_ONLY | Terms.PEG | Terms.ROUTE_PEG | Terms.CONDITIONAL;
 
     private final TradingHours hours;
     private final Suspension suspension;
@@ -52,7 +52,7 @@ public final class OrderChecks {
                     || Terms.has(terms, Terms.PEG)) {
                 return Refusal.CLOSED;
             }
-            if (market && !Terms.has(terms, Terms.STOP) && !Terms.isAuctionOnly(terms)) {
+            if (market && !Terms.has(terms, Terms.CONDITIONAL) && !Terms.isAuctionOnly(terms)) {
                 return Refusal.REGULAR_HOURS;
             }
         }

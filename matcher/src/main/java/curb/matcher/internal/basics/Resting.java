@@ -54,7 +54,7 @@ public final class Resting {
         }
     }
 
-    /** Has an order wait off the book, for an auction or as a stop, and tells its member. */
+    /** Has an order wait off the book, for an auction or a trigger, and tells its member. */
     public void hold(Book book, int order, int place) {
         orders.reference(order, feed.sequence());
         post(book, order, orders.side(order), orders.limit(order), place, 0, null);

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The orders of half a stock that are live but not on its book: those that wait for an auction, stops, and all pegs.
+ * The orders of half a stock that are live but not on its book: those that wait for an auction or a trigger,
+ * and all pegs.
  */
 public final class OffBook {
     /** Market orders have no price, so all of them queue at this one. */
@@ -18,7 +19,7 @@ public final class OffBook {
     private final OrderStore orders;
     private final Map<CallAuction, PriceQueues> limits = new EnumMap<>(CallAuction.class);
     private final Map<CallAuction, PriceQueues> markets = new EnumMap<>(CallAuction.class);
-    private final PriceQueues stops;
+    private final Map<OrderField, PriceQueues> untriggered = new EnumMap<>(OrderField.class);
     private final PegGroups pegs;
     private final RoutePegQueue routePegs;
 
@@ -28,8 +29,11 @@ public final class OffBook {
             limits.put(auction, new PriceQueues(side, orders, levels));
             markets.put(auction, new PriceQueues(side, orders, levels));
         }
-        // A rising price reaches the lowest buy stop first.
-        stops = new PriceQueues(side.opposite(), orders, levels);
+        for (OrderField field : OrderValues.FIELDS) {
+            if (OrderValues.has(Terms.CONDITIONAL, field)) {
+                untriggered.put(field, new PriceQueues(side.opposite(), orders, levels));
+            }
+        }
         pegs = new PegGroups(side, orders, levels);
         routePegs = new RoutePegQueue(side, orders);
     }
@@ -48,9 +52,9 @@ public final class OffBook {
         return !limits(auction).isEmpty() || !markets(auction).isEmpty();
     }
 
-    /** By stop price, from the first that a sale would reach. */
-    public PriceQueues stops() {
-        return stops;
+    /** The conditional orders of one kind, by trigger price: buys from the lowest, and sells from the highest. */
+    public PriceQueues untriggered(OrderField trigger) {
+        return requireNonNull(untriggered.get(trigger));
     }
 
     public PegGroups pegs() {
@@ -64,8 +68,8 @@ public final class OffBook {
     void add(int order, int place) {
         if (place == Place.PEG) {
             pegs.add(order);
-        } else if (place == Place.STOP) {
-            stops.add(order, orders.values().get(order, OrderField.STOP_PRICE), place);
+        } else if (place == Place.UNTRIGGERED) {
+            waiting(order).add(order, orders.values().triggerPrice(order, orders.terms(order)), place);
         } else {
             boolean market = Terms.has(orders.terms(order), Terms.MARKET);
             waiting(order).add(order, market ? ANY_PRICE : orders.limit(order), place);
@@ -76,12 +80,15 @@ public final class OffBook {
         if (orders.place(order) == Place.PEG) {
             pegs.withdraw(order, quantity);
         } else {
-            (orders.place(order) == Place.STOP ? stops : waiting(order)).withdraw(order, quantity);
+            waiting(order).withdraw(order, quantity);
         }
     }
 
     private PriceQueues waiting(int order) {
         long terms = orders.terms(order);
+        if (Terms.has(terms, Terms.CONDITIONAL)) {
+            return untriggered(OrderField.trigger(terms));
+        }
         CallAuction auction =
                 switch (Terms.timeInForce(terms)) {
                     case ON_OPEN -> CallAuction.OPENING;

@@ -60,6 +60,11 @@ public final class OrderValues extends ChainedTable {
         return getLong(entries.address(entry) + VALUE);
     }
 
+    /** Of a conditional order with these terms. */
+    public long triggerPrice(int order, long terms) {
+        return get(order, OrderField.trigger(terms));
+    }
+
     public void removeAll(int order) {
         int entry = first(hashOf(order));
         while (entry != Slab.NONE) {

@@ -16,8 +16,8 @@ public final class Place {
     /** Off the book, for a call auction (A2, A6). */
     public static final int WAITING = 5;
 
-    /** A stop that has not been triggered (P4). */
-    public static final int STOP = 6;
+    /** A conditional order that waits for its trigger price. */
+    public static final int UNTRIGGERED = 6;
 
     /** Among the pegs of P1. */
     public static final int PEG = 7;

@@ -17,8 +17,8 @@ public final class RulesInForce {
     /** P1 and P2, from the book's first peg. */
     public static final int PEGS = 1 << 3;
 
-    /** P4, from its first stop. */
-    public static final int STOPS = 1 << 4;
+    /** P4, from its first conditional order. */
+    public static final int TRIGGERS = 1 << 4;
 
     /** V1 and V2, while it has price bands. */
     public static final int BANDS = 1 << 5;

@@ -1,5 +1,6 @@
 package curb.matcher.internal.book;
 
+import curb.protocol.codec.OrderField;
 import curb.sbe.Capacity;
 import curb.sbe.InstructionsEncoder;
 import curb.sbe.OrderSide;
@@ -37,9 +38,11 @@ public final class Terms {
     public static final long PEG = MIDPOINT_PEG | PRIMARY_PEG | MARKET_PEG;
     public static final long PEG_OFFSET = InstructionsEncoder.pegOffset(0, true);
     public static final long MIN_QUANTITY = InstructionsEncoder.minQuantity(0, true);
-    public static final long STOP = InstructionsEncoder.stop(0, true);
     public static final long UNTIL = InstructionsEncoder.until(0, true);
     public static final long QUOTE = InstructionsEncoder.quote(0, true);
+    /** The instructions that hold an order off the book until it is triggered. */
+    public static final long CONDITIONAL = Integer.toUnsignedLong(OrderField.CONDITIONS);
+
     public static final long ANY_INSTRUCTION = (1L << SIDE) - 1;
     /** One side of a customer cross that is still waiting. */
     public static final long CROSS = 1L << END;
@@ -52,7 +55,7 @@ public final class Terms {
     /** S7: a short sale that reached the away bid when it was first shown at its price. */
     public static final long SHOWN_AT_BID = CROSS << 3;
 
-    /** P4: a stop that is now an ordinary order. */
+    /** A conditional order that is now an ordinary one. */
     public static final long TRIGGERED = CROSS << 4;
 
     private static final long ANY_SELF_TRADE = (1L << CAPACITY) - (1L << SELF_TRADE);
@@ -113,8 +116,8 @@ public final class Terms {
         return markedSide(terms) == OrderSide.SHORT;
     }
 
-    public static boolean isWaitingStop(long terms) {
-        return (terms & (STOP | TRIGGERED)) == STOP;
+    public static boolean isUntriggered(long terms) {
+        return has(terms, CONDITIONAL) && !has(terms, TRIGGERED);
     }
 
     public static long withoutSelfTrade(long terms) {

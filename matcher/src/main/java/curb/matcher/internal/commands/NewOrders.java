@@ -100,8 +100,8 @@ final class NewOrders {
 
     /** Its collar; or, for one that will wait, the price that B9 values it at. */
     private long marketLimit(Book book, long terms) {
-        if (Terms.has(terms, Terms.STOP)) {
-            return given.value(OrderField.STOP_PRICE);
+        if (Terms.has(terms, Terms.CONDITIONAL)) {
+            return given.value(OrderField.trigger(terms));
         }
         return OrderChecks.waitsForAuction(book, terms)
                 ? book.status().previousClose

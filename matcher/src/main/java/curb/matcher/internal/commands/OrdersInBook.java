@@ -49,7 +49,8 @@ final class OrdersInBook {
         budget = member.openOrders()
                 - (book.isStock() ? state.routes().count() : state.timers().count());
         // It does not look among the orders that are queued apart from the book.
-        if (book.isUnder(RulesInForce.OWN_LISTING | RulesInForce.PEGS | RulesInForce.STOPS) || hasQuote(member, book)) {
+        if (book.isUnder(RulesInForce.OWN_LISTING | RulesInForce.PEGS | RulesInForce.TRIGGERS)
+                || hasQuote(member, book)) {
             return false;
         }
         search(book.bids());

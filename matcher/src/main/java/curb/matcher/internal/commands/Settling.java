@@ -65,16 +65,16 @@ final class Settling {
 
     private void endStep() {
         stocks.repricing.run();
-        stocks.stops.endStep();
+        stocks.conditional.endStep();
         for (int i = 0; i < quotes.touchedCount(); i++) {
             day.noteChange(quotes.touched(i));
         }
     }
 
-    /** A stop is received anew, and takes its collar now. An order that waited for a re-opening keeps its time. */
+    /** A triggered order is received anew, and takes its collar now. One that waited for a re-opening is not. */
     private void arrive(Book book, int order) {
         long terms = orders.terms(order);
-        if (Terms.has(terms, Terms.STOP)) {
+        if (Terms.has(terms, Terms.CONDITIONAL)) {
             boolean market = Terms.has(terms, Terms.MARKET);
             basics.openOrders().receive(order, market ? Caps.collar(book, Terms.side(terms)) : orders.limit(order));
         }

@@ -6,6 +6,7 @@ import curb.matcher.internal.basics.Basics;
 import curb.matcher.internal.book.OrderStore;
 import curb.matcher.internal.book.Terms;
 import curb.matcher.internal.events.RouteReports;
+import curb.matcher.internal.instructions.ConditionalOrders;
 import curb.matcher.internal.instructions.ExpiryTimes;
 import curb.matcher.internal.instructions.InstructionRules;
 import curb.matcher.internal.instructions.StopOrders;
@@ -26,7 +27,7 @@ import java.util.function.Supplier;
 final class StockRules {
     final InstructionRules instructions = new InstructionRules();
     final Posting posting;
-    final StopOrders stops;
+    final ConditionalOrders conditional;
     final Repricing repricing;
     final Answers answers;
     final Arrival arrival;
@@ -43,11 +44,10 @@ final class StockRules {
         Taking taking = new Taking(basics, new PostOnly(state.parameters()), available, instructions, pegPrices);
         Pegs pegs = new Pegs(basics, taking, pegPrices, available);
         RoutePegs routePegs = new RoutePegs(orders, basics.resting(), basics.executions(), state.hours());
-        stops = new StopOrders(basics);
-        basics.sales().listen(stops);
+        conditional = new ConditionalOrders(basics, instructions);
         instructions.add(Terms.PEG, pegs);
         instructions.add(Terms.ROUTE_PEG, routePegs);
-        instructions.add(Terms.STOP, stops);
+        conditional.add(new StopOrders());
         instructions.add(Terms.UNTIL, new ExpiryTimes(basics));
 
         posting = new Posting(basics, state.versions());

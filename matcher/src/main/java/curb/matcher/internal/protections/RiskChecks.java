@@ -84,7 +84,7 @@ public final class RiskChecks {
         return (book instanceof StrategyBook
                         || side.isBetter(limit, book.contra(side).quotedNational()))
                 && !Terms.has(terms, Terms.MARKET | Terms.ISO | Terms.PEG | Terms.QUOTE)
-                && !Terms.isWaitingStop(terms)
+                && !Terms.isUntriggered(terms)
                 && !OrderChecks.waitsForAuction(book, terms)
                 && isTooFar(member, book, side, limit, terms);
     }

@@ -23,7 +23,14 @@ final class OrdersPart implements Part {
 
     /** The position in this list stands for the place. */
     private static final int[] PLACES = {
-        Place.ON_BOOK, Place.SLID, Place.ROUTE_PEG, Place.ROUTED, Place.NOWHERE, Place.WAITING, Place.STOP, Place.PEG
+        Place.ON_BOOK,
+        Place.SLID,
+        Place.ROUTE_PEG,
+        Place.ROUTED,
+        Place.NOWHERE,
+        Place.WAITING,
+        Place.UNTRIGGERED,
+        Place.PEG
     };
 
     private final State state;
@@ -148,7 +155,7 @@ final class OrdersPart implements Part {
             if (OrderValues.has(terms, field)) {
                 long value =
                         in.number(field == OrderField.PEG_OFFSET ? 0 : 1, Long.MAX_VALUE, "an instruction's value");
-                in.require(field != OrderField.STOP_PRICE || Ticks.isValid(value), "a stop price");
+                in.require(!OrderValues.has(Terms.CONDITIONAL, field) || Ticks.isValid(value), "a trigger price");
                 orders.values().put(order, field, value);
             }
         }

@@ -23,7 +23,7 @@ final class Placement {
             return !Terms.has(terms, NOT_IN_STOCKS)
                     && Terms.has(terms, Terms.ROUTE_PEG) == (place == Place.ROUTE_PEG)
                     && Long.bitCount(terms & Terms.PEG) == (place == Place.PEG ? 1 : 0)
-                    && Terms.isWaitingStop(terms) == (place == Place.STOP)
+                    && Terms.isUntriggered(terms) == (place == Place.UNTRIGGERED)
                     && suitsStock(book, terms, place);
         }
         if (Terms.has(terms, Terms.CAPPED | Terms.SHOWN_AT_BID | Terms.TRIGGERED)) {
@@ -47,7 +47,7 @@ final class Placement {
             case Place.ROUTED -> book.isNational() && Terms.has(terms, Terms.ROUTE);
             case Place.SLID -> book.isNational() && rests && !Terms.isHidden(terms);
             case Place.WAITING -> book.isUnder(RulesInForce.OWN_LISTING) && OrderChecks.waitsForAuction(book, terms);
-            case Place.STOP -> book.isNational();
+            case Place.UNTRIGGERED -> book.isNational();
             case Place.PEG -> book.isNational() && rests;
             default -> place != Place.NOWHERE && rests;
         };

@@ -86,7 +86,7 @@ final class QueuesPart implements Part {
         for (int order = byReceipt.next(); order != NONE; order = byReceipt.next()) {
             Book book = state.books().of(order);
             book.under(orders.place(order) == Place.PEG ? RulesInForce.PEGS : 0, true);
-            book.under(orders.place(order) == Place.STOP ? RulesInForce.STOPS : 0, true);
+            book.under(orders.place(order) == Place.UNTRIGGERED ? RulesInForce.TRIGGERS : 0, true);
             post(order);
         }
     }

@@ -50,6 +50,27 @@ class LadderTest {
         }
     }
 
+    @Test
+    void queuesOffTheBookAreFoundFromEitherEnd() {
+        OrderStore orders = new OrderStore(4);
+        PriceQueues queues = new PriceQueues(Side.SELL, orders, new Levels(1));
+        for (long dollars : new long[] {20, 3, 700}) {
+            queues.add(orders.create(1, dollars, 1, 0, 100), dollars * Prices.DOLLAR, Place.UNTRIGGERED);
+        }
+
+        assertThat(orders.id(queues.first(queues.bestLevel()))).isEqualTo(3);
+        assertThat(orders.id(queues.first(queues.worstLevel()))).isEqualTo(700);
+    }
+
+    /** The lowest net price has the last rank there is. */
+    @Test
+    void theLowestNetBidIsStillTheBestOfItsOwnLadder() {
+        Ladder ladder = new Ladder(Side.BUY, true, new Levels(1));
+
+        assertThat(ladder.level(-Prices.MAX)).isEqualTo(ladder.best());
+        assertThat(ladder.bestPrice()).isEqualTo(-Prices.MAX);
+    }
+
     private static long price(SplittableRandom random) {
         long centre = random.nextInt(8) == 0 ? random.nextLong(Prices.MAX) : CENTRES[random.nextInt(CENTRES.length)];
         long price = Math.max(
