@@ -46,7 +46,9 @@
     <excludedGroups>drill</excludedGroups>
     <curb.drills>false</curb.drills>
     <!-- For a module to add to the flags of its tests' JVM. -->
-    <curb.testJvmFlags/>
+    <!-- Most tests end before the optimizing compiler would pay for itself. -->
+    <curb.testJvmFlags>-XX:TieredStopAtLevel=1</curb.testJvmFlags>
+    <curb.forks>2</curb.forks>
   </properties>
 
   <dependencyManagement>
@@ -304,6 +306,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>"@${maven.multiModuleProjectDirectory}/deploy/jvm.options" ${curb.testJvmFlags}</argLine>
+            <forkCount>${curb.forks}</forkCount>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <curb.drills>${curb.drills}</curb.drills>
@@ -318,6 +321,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>"@${maven.multiModuleProjectDirectory}/deploy/jvm.options" ${curb.testJvmFlags}</argLine>
+            <forkCount>${curb.forks}</forkCount>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <curb.drills>${curb.drills}</curb.drills>
@@ -354,6 +358,7 @@
       <properties>
         <excludedGroups/>
         <curb.drills>true</curb.drills>
+        <curb.forks>1</curb.forks>
       </properties>
     </profile>
     <!-- On unless -Dquick is given, as the launcher does to start sooner. -->

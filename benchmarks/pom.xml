@@ -12,6 +12,12 @@
   <artifactId>curb-benchmarks</artifactId>
   <description>Curb measured beside its peers. Never shipped.</description>
 
+  <properties>
+    <!-- Allocation is counted in fully compiled code, and compiling takes the second core. -->
+    <curb.testJvmFlags/>
+    <curb.forks>1</curb.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>curb</groupId>

@@ -13,8 +13,8 @@
   <description>The curb command, its launcher and the distribution archive.</description>
 
   <properties>
-    <!-- These tests run too briefly for the optimizing compiler to pay. -->
-    <curb.testJvmFlags>-XX:TieredStopAtLevel=1</curb.testJvmFlags>
+    <!-- These tests run side by side in one JVM. -->
+    <curb.forks>1</curb.forks>
     <curb.launchFlags/>
   </properties>
 

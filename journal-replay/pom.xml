@@ -12,6 +12,12 @@
   <artifactId>curb-journal-replay</artifactId>
   <description>The journal: recording, recovery, verification and review.</description>
 
+  <properties>
+    <!-- Allocation is counted in fully compiled code, and compiling takes the second core. -->
+    <curb.testJvmFlags/>
+    <curb.forks>1</curb.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>curb</groupId>

@@ -12,6 +12,12 @@
   <artifactId>curb-matcher</artifactId>
   <description>Books and rules: a deterministic state machine with no threads and no I/O.</description>
 
+  <properties>
+    <!-- Allocation is counted in fully compiled code, and compiling takes the second core. -->
+    <curb.testJvmFlags/>
+    <curb.forks>1</curb.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>curb</groupId>

@@ -15,8 +15,8 @@
 
   <properties>
     <quickfixj.version>2.3.1</quickfixj.version>
-    <!-- These tests run too briefly for the optimizing compiler to pay. -->
-    <curb.testJvmFlags>-XX:TieredStopAtLevel=1</curb.testJvmFlags>
+    <!-- These tests run side by side in one JVM. -->
+    <curb.forks>1</curb.forks>
   </properties>
 
   <dependencies>

@@ -13,6 +13,11 @@
   <artifactId>curb-nasdaq</artifactId>
   <description>Nasdaq's OUCH and ITCH protocols.</description>
 
+  <properties>
+    <!-- These tests run side by side in one JVM. -->
+    <curb.forks>1</curb.forks>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>curb</groupId>

@@ -13,11 +13,6 @@
   <artifactId>curb-testkit</artifactId>
   <description>A real venue for a trading firm's own JUnit tests.</description>
 
-  <properties>
-    <!-- These tests run too briefly for the optimizing compiler to pay. -->
-    <curb.testJvmFlags>-XX:TieredStopAtLevel=1</curb.testJvmFlags>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>curb</groupId>

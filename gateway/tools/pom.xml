@@ -14,8 +14,8 @@
   <description>Console, scenario runner, load generator, demo and readers of market data.</description>
 
   <properties>
-    <!-- These tests run too briefly for the optimizing compiler to pay. -->
-    <curb.testJvmFlags>-XX:TieredStopAtLevel=1</curb.testJvmFlags>
+    <!-- These tests run side by side in one JVM. -->
+    <curb.forks>1</curb.forks>
   </properties>
 
   <dependencies>

@@ -49,6 +49,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @ResourceLock(ShellFixture.BOTH_CORES)
 class ClusterIT extends ClusterFixture {
 
+    @Tag("drill")
     @Test
     void theDrillLosesNothingAndLeavesNoProcess() throws Exception {
         Launched drill = shell.launch("cluster drill --json");

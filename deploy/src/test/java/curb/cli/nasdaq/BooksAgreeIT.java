@@ -26,6 +26,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Plays the demo's day, and kills the ITCH gateway and then the venue in the course of it. */
@@ -46,6 +47,7 @@ class BooksAgreeIT extends ShellFixture {
     private int steps;
     private int levelsCompared;
 
+    @Tag("drill")
     @Test
     void theBooksFromFixFromItchWithLossesAndFromOurOwnFeedAreTheSame() throws Exception {
         Venue venue = Venue.create(folder.resolve("venue"), DayDemo.draft().port(Ports.reserve()));
