@@ -1,5 +1,6 @@
 package curb.protocol.codec;
 
+import java.util.Objects;
 import java.nio.ByteOrder;
 import org.agrona.BufferUtil;
 import org.agrona.UnsafeApi;
@@ -26,32 +27,32 @@ public final class RawMemory {
     }
 
     public static long getLong(byte[] bytes, int block, int offset) {
-        long value = UnsafeApi.getLong(bytes, at(bytes, block, offset, Long.BYTES));
+        long value = UnsafeApi.getLong(onHeap(bytes), at(bytes, block, offset, Long.BYTES));
         return LITTLE_ENDIAN ? value : Long.reverseBytes(value);
     }
 
     public static int getInt(byte[] bytes, int block, int offset) {
-        int value = UnsafeApi.getInt(bytes, at(bytes, block, offset, Integer.BYTES));
+        int value = UnsafeApi.getInt(onHeap(bytes), at(bytes, block, offset, Integer.BYTES));
         return LITTLE_ENDIAN ? value : Integer.reverseBytes(value);
     }
 
     /** From 0 to 255. */
     public static int getByte(byte[] bytes, int block, int offset) {
-        return UnsafeApi.getByte(bytes, at(bytes, block, offset, Byte.BYTES)) & 0xFF;
+        return UnsafeApi.getByte(onHeap(bytes), at(bytes, block, offset, Byte.BYTES)) & 0xFF;
     }
 
     public static void putLong(byte[] bytes, int block, int offset, long value) {
         UnsafeApi.putLong(
-                bytes, at(bytes, block, offset, Long.BYTES), LITTLE_ENDIAN ? value : Long.reverseBytes(value));
+                onHeap(bytes), at(bytes, block, offset, Long.BYTES), LITTLE_ENDIAN ? value : Long.reverseBytes(value));
     }
 
     public static void putInt(byte[] bytes, int block, int offset, int value) {
         UnsafeApi.putInt(
-                bytes, at(bytes, block, offset, Integer.BYTES), LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
+                onHeap(bytes), at(bytes, block, offset, Integer.BYTES), LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
     }
 
     public static void putByte(byte[] bytes, int block, int offset, int value) {
-        UnsafeApi.putByte(bytes, at(bytes, block, offset, Byte.BYTES), (byte) value);
+        UnsafeApi.putByte(onHeap(bytes), at(bytes, block, offset, Byte.BYTES), (byte) value);
     }
 
     /** For a short constant length of eight or more, which a call to the JVM's bulk copy would cost more than. */
@@ -95,6 +96,11 @@ public final class RawMemory {
     /** The two stretches may overlap. */
     public static void move(long from, long to, long bytes) {
         UnsafeApi.copyMemory(from, to, bytes);
+    }
+
+    /** An access whose array might be null might be to anything, so the compiler would read every field again after it. */
+    private static byte[] onHeap(byte[] bytes) {
+        return Objects.requireNonNull(bytes);
     }
 
     private static long at(byte[] bytes, int block, int offset, int size) {
