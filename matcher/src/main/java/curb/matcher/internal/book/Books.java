@@ -1,5 +1,6 @@
 package curb.matcher.internal.book;
 
+import org.jspecify.annotations.Nullable;
 import curb.matcher.internal.memory.NameTable;
 import curb.protocol.Leg;
 import curb.protocol.Prices;
@@ -36,7 +37,13 @@ public final class Books {
     }
 
     public boolean isListed(int instrumentId) {
-        return wasListed(instrumentId) && !books[instrumentId].isDelisted();
+        return find(instrumentId) != null;
+    }
+
+    /** Null unless it is listed. */
+    public @Nullable Book find(int instrumentId) {
+        Book book = instrumentId >= 0 && instrumentId < books.length ? books[instrumentId] : null;
+        return book == null || book.isDelisted() ? null : book;
     }
 
     /** Whether it is listed, or has been. */

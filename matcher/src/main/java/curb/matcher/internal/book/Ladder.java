@@ -14,12 +14,11 @@ final class Ladder {
     private final boolean netPrices;
     private final Levels levels;
     private final Rungs rungs;
-    private final RecentLeaves recent;
     private final int number;
     /** A leaf if the shift is 0, and otherwise a rung that has that shift. */
     private int top = NONE;
 
-    private byte topShift;
+    private int topShift;
     private int best = NONE;
     private long bestPrice;
     private int bestRank = NO_RANK;
@@ -30,8 +29,7 @@ final class Ladder {
         this.side = side;
         this.levels = levels;
         this.rungs = levels.rungs;
-        recent = levels.recentLeaves;
-        number = recent.admitLadder();
+        number = levels.admitLadder();
         bestPrice = side.none();
     }
 
@@ -66,15 +64,7 @@ final class Ladder {
 
     /** Of a level that is on some ladder. */
     boolean holds(int level) {
-        int leaf = Levels.leaf(level, levels.digit(level));
-        if (topShift == 0) {
-            return leaf == top;
-        }
-        int rung = levels.parent(leaf);
-        while (rungs.parent(rung) != NONE) {
-            rung = rungs.parent(rung);
-        }
-        return rung == top;
+        return levels.ladder(Levels.leaf(level, levels.digit(level))) == number;
     }
 
     /** The next worse level, or {@code NONE}. */
@@ -98,10 +88,10 @@ final class Ladder {
     /** The level at a valid price, which is in use from now on. */
     int level(long price) {
         int rank = side.rank(netPrices ? Ticks.netNumber(price) : Ticks.number(price));
-        int leaf = recent.find(number, rank);
+        int leaf = levels.recentLeaf(number, rank);
         if (leaf == NONE) {
             leaf = leaf(rank);
-            recent.note(number, rank, leaf);
+            levels.noteRecent(number, rank, leaf);
         }
         int level = levels.occupy(leaf, rank, price);
         if (rank < bestRank) {
@@ -130,8 +120,7 @@ final class Ladder {
     private void removeLeaf(int leaf, boolean heldBest) {
         int rank = levels.firstRank(leaf);
         int rung = levels.parent(leaf);
-        levels.release(leaf);
-        recent.note(number, rank, NONE);
+        levels.releaseLeaf(leaf);
         while (rung != NONE && rungs.detach(rung, Rungs.digit(rank, rungs.shift(rung))) == 0) {
             int parent = rungs.parent(rung);
             rungs.release(rung);
@@ -153,7 +142,7 @@ final class Ladder {
     /** The leaf that spans this rank, made if there is none. */
     private int leaf(int rank) {
         if (top == NONE) {
-            top = levels.createLeaf(NONE, rank);
+            top = levels.createLeaf(NONE, number, rank);
             return top;
         }
         while ((long) (bestRank ^ rank) >>> above(topShift) != 0) {
@@ -163,7 +152,7 @@ final class Ladder {
         for (int shift = topShift; shift > 0; shift = below(shift)) {
             int child = rungs.child(node, Rungs.digit(rank, shift));
             if (child == NONE) {
-                child = below(shift) == 0 ? levels.createLeaf(node, rank) : rungs.create(node, below(shift));
+                child = below(shift) == 0 ? levels.createLeaf(node, number, rank) : rungs.create(node, below(shift));
                 rungs.attach(node, Rungs.digit(rank, shift), child);
             }
             node = child;
@@ -181,7 +170,7 @@ final class Ladder {
             rungs.parent(top, rung);
         }
         top = rung;
-        topShift = (byte) above(topShift);
+        topShift = above(topShift);
     }
 
     private int bestAmong(int rung, int digits) {

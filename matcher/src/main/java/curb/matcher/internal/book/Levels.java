@@ -12,13 +12,14 @@ import curb.matcher.internal.memory.Slab;
  * found by arithmetic and is never made or freed by itself.
  */
 public final class Levels extends Slab {
-    static final int LEAF_BITS = 4;
+    static final int LEAF_BITS = 3;
     private static final int LEAF_SPAN = 1 << LEAF_BITS;
 
     // A leaf starts with these, in the room of one level.
     private static final int PARENT = 0;
     private static final int IN_USE = 4;
-    private static final int FIRST_RANK = 8;
+    /** Its ladder's number, above the rank of its first level. */
+    private static final int KEY = 8;
 
     private static final int FIRST = 0;
     private static final int FIRST_RESERVE = 4;
@@ -28,10 +29,17 @@ public final class Levels extends Slab {
     private static final int BYTES = 32;
     private static final int WORDS = BYTES / Long.BYTES;
 
+    private static final int RECENT_LEAVES = 1 << 12;
+    /** Keeps the neighbouring leaves of one ladder clear of the next ladder's. */
+    private static final int LADDER_STRIDE = 197;
+
     /** The inner nodes of the same ladders. */
     final Rungs rungs;
 
-    final RecentLeaves recentLeaves = new RecentLeaves();
+    /** Orders crowd round a few prices, so most find their leaf here, with no descent from the top of a ladder. */
+    private final int[] recent = new int[RECENT_LEAVES];
+
+    private int ladders;
 
     public Levels(int capacity) {
         super((1 + LEAF_SPAN) * BYTES, capacity / LEAF_SPAN + 1);
@@ -43,12 +51,32 @@ public final class Levels extends Slab {
         return super.bytes() + rungs.bytes();
     }
 
+    /** Returns the number that a new ladder is known by here. */
+    int admitLadder() {
+        return ++ladders;
+    }
+
+    /** The leaf that spans this rank, or {@code NONE} if there is none or it has been forgotten. */
+    int recentLeaf(int ladder, int rank) {
+        int leaf = recent[slot(ladder, rank)];
+        return getLong(address(leaf) + KEY) == key(ladder, rank) ? leaf : NONE;
+    }
+
+    void noteRecent(int ladder, int rank, int leaf) {
+        recent[slot(ladder, rank)] = leaf;
+    }
+
     /** Only empty leaves are released, so the queues and sizes of a reused one are already zero. */
-    int createLeaf(int parent, int rank) {
+    int createLeaf(int parent, int ladder, int rank) {
         int leaf = allocate();
         parent(leaf, parent);
-        putInt(address(leaf) + FIRST_RANK, rank & -LEAF_SPAN);
+        putLong(address(leaf) + KEY, key(ladder, rank));
         return leaf;
+    }
+
+    void releaseLeaf(int leaf) {
+        putLong(address(leaf) + KEY, 0);
+        release(leaf);
     }
 
     int parent(int leaf) {
@@ -59,8 +87,12 @@ public final class Levels extends Slab {
         putInt(address(leaf) + PARENT, rung);
     }
 
+    int ladder(int leaf) {
+        return (int) (getLong(address(leaf) + KEY) >>> Integer.SIZE);
+    }
+
     int firstRank(int leaf) {
-        return getInt(address(leaf) + FIRST_RANK);
+        return (int) getLong(address(leaf) + KEY);
     }
 
     int digitsInUse(int leaf) {
@@ -142,5 +174,13 @@ public final class Levels extends Slab {
 
     void addShown(int level, int quantity) {
         putLong(addressWithin(level) + SHOWN_SIZE, getLong(addressWithin(level) + SHOWN_SIZE) + quantity);
+    }
+
+    private static int slot(int ladder, int rank) {
+        return (ladder * LADDER_STRIDE + (rank >>> LEAF_BITS)) & (RECENT_LEAVES - 1);
+    }
+
+    private static long key(int ladder, int rank) {
+        return (long) ladder << Integer.SIZE | (rank & -LEAF_SPAN);
     }
 }

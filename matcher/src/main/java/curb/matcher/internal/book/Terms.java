@@ -63,6 +63,9 @@ public final class Terms {
     private static final long ANY_STOCK_MARK = (1L << PERCENT) - (1L << STOCK_MARK);
     private static final int IOC = TimeInForce.IOC.value();
     private static final int FOK = TimeInForce.FOK.value();
+    // Adding the second sets the first, the top bit of the time in force, for IOC and all after it.
+    private static final long CARRY = 1L << (SLIDE - 1);
+    private static final long IOC_TO_CARRY = CARRY - ((long) IOC << TIME_IN_FORCE);
 
     // The generated enums count from 0 in the order of their values.
     private static final OrderSide[] SIDES = OrderSide.values();
@@ -104,8 +107,7 @@ public final class Terms {
 
     /** Whether it is a displayed limit order that may rest, with no instruction and no stock mark. */
     public static boolean isPlain(long terms) {
-        return !has(terms, ANY_INSTRUCTION | ANY_STOCK_MARK | CAPPED | SHOWN_AT_BID)
-                && field(terms, TIME_IN_FORCE, SLIDE) < IOC;
+        return !has(terms + IOC_TO_CARRY, ANY_INSTRUCTION | ANY_STOCK_MARK | CAPPED | SHOWN_AT_BID | CARRY);
     }
 
     public static boolean isHidden(long terms) {

@@ -63,11 +63,11 @@ final class NewOrders {
     void enter(Account member, byte[] bytes, int at, int blockLength) {
         given.read(bytes, at + TERMS, blockLength - TERMS);
         long orderId = RawMemory.getLong(bytes, at, RequestHeaderDecoder.requestIdEncodingOffset());
-        if (!books.isListed(given.instrumentId())) {
+        Book book = books.find(given.instrumentId());
+        if (book == null) {
             reports.rejected(orderId, given, Refusal.UNKNOWN_SYMBOL, 0);
             return;
         }
-        Book book = books.get(given.instrumentId());
         long terms = given.terms();
         int quantity = given.quantity();
         boolean market = Terms.has(terms, Terms.MARKET);

@@ -8,27 +8,21 @@ import org.agrona.BitUtil;
  * A hash table of numbered entries, chained through the entries themselves. It never rehashes all at once: when it is
  * half full, each addition splits the next two buckets (Litwin's linear hashing).
  */
-public abstract class ChainedTable {
+public abstract class ChainedTable extends Ints {
     public static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    private final Ints buckets;
     private int bucketCount;
     private int mask;
     private int size;
 
     protected ChainedTable(int capacity) {
+        super(BitUtil.findNextPositivePowerOfTwo(2 * capacity));
         bucketCount = BitUtil.findNextPositivePowerOfTwo(2 * capacity);
         mask = bucketCount - 1;
-        buckets = new Ints(bucketCount);
     }
 
     public final int size() {
         return size;
-    }
-
-    /** The memory that it takes. */
-    public long bytes() {
-        return buckets.bytes();
     }
 
     /** Its low bits are the ones that are used. */
@@ -39,7 +33,7 @@ public abstract class ChainedTable {
     protected abstract void next(int entry, int next);
 
     protected final int first(int hash) {
-        return buckets.get(bucket(hash));
+        return get(bucket(hash));
     }
 
     protected final void link(int entry, int hash) {
@@ -53,9 +47,9 @@ public abstract class ChainedTable {
     protected final void unlink(int entry, int hash) {
         size--;
         int bucket = bucket(hash);
-        int ahead = buckets.get(bucket);
+        int ahead = get(bucket);
         if (ahead == entry) {
-            buckets.set(bucket, next(entry));
+            set(bucket, next(entry));
             return;
         }
         while (next(ahead) != entry) {
@@ -71,8 +65,8 @@ public abstract class ChainedTable {
     }
 
     private void push(int entry, int bucket) {
-        next(entry, buckets.get(bucket));
-        buckets.set(bucket, entry);
+        next(entry, get(bucket));
+        set(bucket, entry);
     }
 
     private void split() {
@@ -80,9 +74,9 @@ public abstract class ChainedTable {
             mask = 2 * mask + 1;
         }
         int twin = bucketCount++ & (mask >>> 1);
-        buckets.makeRoomFor(bucketCount);
-        int entry = buckets.get(twin);
-        buckets.set(twin, NONE);
+        makeRoomFor(bucketCount);
+        int entry = get(twin);
+        set(twin, NONE);
         while (entry != NONE) {
             int next = next(entry);
             push(entry, bucket(hash(entry)));

@@ -4,12 +4,12 @@ import curb.protocol.codec.RawMemory;
 import java.lang.ref.Reference;
 
 /** An array of ints that grows without a pause. */
-public final class Ints extends Region {
+public class Ints extends Region {
     public Ints(int count) {
         super((long) count * Integer.BYTES);
     }
 
-    public int get(int index) {
+    public final int get(int index) {
         try {
             return RawMemory.getInt(address(index));
         } finally {
@@ -18,11 +18,11 @@ public final class Ints extends Region {
         }
     }
 
-    public void set(int index, int value) {
+    public final void set(int index, int value) {
         RawMemory.putInt(address(index), value);
     }
 
-    public void makeRoomFor(int count) {
+    public final void makeRoomFor(int count) {
         extendTo((long) count * Integer.BYTES);
     }
 
