@@ -61,11 +61,12 @@ public final class LatencyBenchmark implements Callable<Integer> {
     private void comparePaced(Json figures) {
         Duration length = Duration.ofMillis(race.isOnce() ? 100 : race.isQuick() ? 1_000 : 4_000);
         PacedTrips unused = new PacedTrips("warm-up");
-        stand.warmUp(race, () -> pacedRound(unused, unused, length.dividedBy(4)));
+        stand.warmUp(race, () -> pacedRound(unused, unused, unused, length.dividedBy(4)));
         PacedTrips bare = new PacedTrips("paced echo");
+        PacedTrips floor = new PacedTrips("paced echo with an append");
         PacedTrips curb = new PacedTrips("Curb");
         for (int round = 0; round < race.rounds(); round++) {
-            pacedRound(bare, curb, length);
+            pacedRound(bare, floor, curb, length);
         }
         Json raw = new Json();
         race.report(
@@ -77,12 +78,17 @@ public final class LatencyBenchmark implements Callable<Integer> {
         race.report(raw, "echoP99us", bare.p99);
         race.report(raw, "curbP50us", curb.p50);
         race.report(raw, "echoP50us", bare.p50);
+        race.report(figures, "pacedFloor", curb.p99.over(floor.p99), "the same over an appending echo's");
+        race.report(raw, "floorP99us", floor.p99);
         figures.put("pacedRaw", raw);
     }
 
-    private void pacedRound(PacedTrips bare, PacedTrips curb, Duration length) {
+    private void pacedRound(PacedTrips bare, PacedTrips floor, PacedTrips curb, Duration length) {
         try (Echo echo = new Echo(Via.IPC, stand::idle)) {
             bare.measure(echo, PACED_RATE, length, stand.idle());
+        }
+        try (Echo echo = Echo.appending(stand::idle)) {
+            floor.measure(echo, PACED_RATE, length, stand.idle());
         }
         try (OwnVenue own = stand.open(2);
                 Pinger pinger = new Pinger(own.venue(), Via.IPC, stand.idle())) {

@@ -24,6 +24,9 @@ public final class ThroughputBenchmark implements Callable<Integer> {
     /** About a command without its events, which the journal must hold too. */
     private static final int APPEND_BYTES = 64;
 
+    /** What the journal takes for a command of this flow, with its events. */
+    private static final int UNIT_BYTES = 224;
+
     private static final String MILLIONS = "million a second";
 
     @Mixin
@@ -33,6 +36,7 @@ public final class ThroughputBenchmark implements Callable<Integer> {
     Stand stand = new Stand();
 
     private final Samples bare = new Samples("bare appends of " + APPEND_BYTES + " bytes", MILLIONS);
+    private final Samples floor = new Samples("bare appends of " + UNIT_BYTES + " bytes", MILLIONS);
     private final Samples live = new Samples("through the gateway, with journal and feed", MILLIONS);
     private final Samples udp = new Samples("the same over UDP", MILLIONS);
     private final Samples replay = new Samples("journal verify", MILLIONS);
@@ -52,8 +56,10 @@ public final class ThroughputBenchmark implements Callable<Integer> {
         Json figures = new Json();
         Json raw = new Json();
         race.report(figures, "live", live.over(bare), "commands through the gateway, none lost, over bare appends");
+        race.report(figures, "liveFloor", live.over(floor), "the same over bare appends of as many bytes");
         race.report(figures, "replay", replay.over(bare), "commands verified, over bare appends");
         race.report(raw, "appendsMillions", bare);
+        race.report(raw, "floorMillions", floor);
         race.report(raw, "liveMillions", live);
         race.report(raw, "udpMillions", udp);
         race.report(raw, "replayMillions", replay);
@@ -64,6 +70,7 @@ public final class ThroughputBenchmark implements Callable<Integer> {
 
     private void round(boolean counts) {
         double appends = BareAppends.perSecond(APPEND_BYTES, race.isQuick() ? 500_000 : 3_000_000);
+        double unitAppends = BareAppends.perSecond(UNIT_BYTES, race.isQuick() ? 200_000 : 2_000_000);
         try (OwnVenue own = stand.openPinned()) {
             AtomicLong before = new AtomicLong();
             LoadReport report = Stand.load(own.venue(), Via.IPC, 0, lap(), () -> {
@@ -75,6 +82,7 @@ public final class ThroughputBenchmark implements Callable<Integer> {
             double verified = verifiedPerSecond(own.venue(), report.sent());
             if (counts) {
                 bare.add(appends / 1e6);
+                floor.add(unitAppends / 1e6);
                 live.add(report.perSecond() / 1e6);
                 replay.add(verified / 1e6);
                 collections += collected;

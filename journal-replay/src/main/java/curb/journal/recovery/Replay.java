@@ -9,6 +9,7 @@ import curb.notation.EventPrinter;
 import curb.protocol.FrameCheck;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
+import curb.protocol.codec.RawMemory;
 import java.util.Arrays;
 import org.agrona.DirectBuffer;
 
@@ -81,7 +82,7 @@ public final class Replay {
     private int countEvents(MessageBuffer replayed, int bytes) {
         int event = 0;
         while (event < bytes) {
-            int next = event + Frames.length(replayed.buffer(), event);
+            int next = event + Frames.eventLength(RawMemory.getLong(replayed.array(), event, 0));
             if (next > bytes) {
                 break;
             }

@@ -1,7 +1,7 @@
 package curb.protocol.codec;
 
-import java.util.Objects;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import org.agrona.BufferUtil;
 import org.agrona.UnsafeApi;
 
@@ -48,7 +48,9 @@ public final class RawMemory {
 
     public static void putInt(byte[] bytes, int block, int offset, int value) {
         UnsafeApi.putInt(
-                onHeap(bytes), at(bytes, block, offset, Integer.BYTES), LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
+                onHeap(bytes),
+                at(bytes, block, offset, Integer.BYTES),
+                LITTLE_ENDIAN ? value : Integer.reverseBytes(value));
     }
 
     public static void putByte(byte[] bytes, int block, int offset, int value) {
@@ -98,7 +100,7 @@ public final class RawMemory {
         UnsafeApi.copyMemory(from, to, bytes);
     }
 
-    /** An access whose array might be null might be to anything, so the compiler would read every field again after it. */
+    /** If the array might be null, the access might be to anything, and the compiler reloads every field after it. */
     private static byte[] onHeap(byte[] bytes) {
         return Objects.requireNonNull(bytes);
     }

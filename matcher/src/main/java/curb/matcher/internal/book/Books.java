@@ -1,6 +1,5 @@
 package curb.matcher.internal.book;
 
-import org.jspecify.annotations.Nullable;
 import curb.matcher.internal.memory.NameTable;
 import curb.protocol.Leg;
 import curb.protocol.Prices;
@@ -10,6 +9,7 @@ import java.util.List;
 import org.agrona.DirectBuffer;
 import org.agrona.collections.IntArrayList;
 import org.agrona.collections.LongHashSet;
+import org.jspecify.annotations.Nullable;
 
 /** The listed instruments, numbered from 1 in order of listing. */
 public final class Books {

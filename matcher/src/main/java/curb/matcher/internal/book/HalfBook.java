@@ -56,7 +56,8 @@ public final class HalfBook {
     }
 
     public long bestShown() {
-        return price(bestShownLevel());
+        // A side with no orders reads the level that stands for none, which shows nothing.
+        return levels.shownSize(lit.best()) != 0 ? lit.bestPrice() : price(bestShownLevel());
     }
 
     public long shownSize(int level) {
@@ -64,7 +65,11 @@ public final class HalfBook {
     }
 
     public long bestRanked() {
-        return side.better(price(withOrders(lit.best())), price(bestHiddenLevel()));
+        return side.better(price(withOrders(lit.best())), bestHidden());
+    }
+
+    public long bestHidden() {
+        return dark == null ? side.none() : dark.bestPrice();
     }
 
     /** Whether a price on the other side locks or crosses any order here, hidden or not. */

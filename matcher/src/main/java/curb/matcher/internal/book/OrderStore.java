@@ -272,11 +272,11 @@ public final class OrderStore extends Slab {
 
     /** An order that has no extension reads zeros there. */
     int field(int order, int offset) {
-        return getInt(offset < BYTES ? address(order) + offset : extensions.address(extension(order)) + offset - BYTES);
+        return getInt((offset < BYTES ? address(order) : extensionBase(order)) + offset);
     }
 
     void field(int order, int offset, int value) {
-        putInt(offset < BYTES ? address(order) + offset : extend(order) + offset - BYTES, value);
+        putInt((offset < BYTES ? address(order) : extend(order)) + offset, value);
     }
 
     private int extension(int order) {
@@ -287,6 +287,11 @@ public final class OrderStore extends Slab {
         if (extension(order) == NONE) {
             putInt(address(order) + EXTENSION, extensions.allocate());
         }
-        return extensions.address(extension(order));
+        return extensionBase(order);
+    }
+
+    /** What the offsets of the extension's fields count from. */
+    private long extensionBase(int order) {
+        return extensions.address(extension(order)) - BYTES;
     }
 }

@@ -76,17 +76,11 @@ final class Replaces {
             reports.refused(orderId, refusal);
             return;
         }
-        if (open <= 0) {
-            openOrders.cancel(member, order, Reason.USER);
+        if (open <= 0 || (limit == orders.limit(order) && change <= 0)) {
+            shrink(member, order, givenLimit, total, change);
             return;
         }
         orders.total(order, total);
-        if (limit == orders.limit(order) && change <= 0) {
-            openOrders.expose(member, order, change);
-            resting.reduce(order, -change);
-            reports.replaced(member, orderId, givenLimit, total, open, true);
-            return;
-        }
         resting.takeOff(book, order);
         openOrders.expose(member, order, change - open);
         orders.open(order, open);
@@ -94,6 +88,19 @@ final class Replaces {
         openOrders.expose(member, order, open);
         reports.replaced(member, orderId, givenLimit, total, open, false);
         arrivals.arrive(book, order, terms, open, limit);
+    }
+
+    /** The order keeps its priority, or ends if nothing would be left of it. */
+    private void shrink(Account member, int order, long givenLimit, int total, int change) {
+        int open = orders.open(order) + change;
+        if (open <= 0) {
+            openOrders.cancel(member, order, Reason.USER);
+            return;
+        }
+        orders.total(order, total);
+        openOrders.expose(member, order, change);
+        resting.reduce(order, -change);
+        reports.replaced(member, orders.id(order), givenLimit, total, open, true);
     }
 
     /** Whether this order may be replaced at all, as it now stands. */

@@ -69,6 +69,9 @@ final class Retreats {
 
     private void collect(HalfBook half, long away) {
         collectThrough(half.watchlists().slid(), half.side(), away);
+        if (!DisplayPriceSliding.isThrough(half.side(), half.bestHidden(), away)) {
+            return;
+        }
         walk.overHidden(half);
         while (walk.nextPrice() && DisplayPriceSliding.isThrough(half.side(), walk.price(), away)) {
             collectAtPrice(BookWalk.Tier.HIDDEN);
