@@ -32,7 +32,6 @@
     <module>deploy</module>
     <module>deploy/compatibility</module>
     <module>benchmarks</module>
-    <!-- It must stay last. -->
     <module>deploy/test-summary</module>
   </modules>
 

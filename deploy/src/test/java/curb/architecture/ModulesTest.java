@@ -7,9 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.conditions.ArchConditions;
+import curb.testing.Checkout;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +133,24 @@ class ModulesTest {
         assertThat(Product.modules().stream().filter(folder -> !NOT_IN_THE_TABLE.contains(folder)))
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.of(Module.values()).map(module -> module.folder).toList());
+    }
+
+    @Test
+    void theSummaryOfTheTestsWaitsForEveryOtherModule() throws IOException {
+        Map<String, List<String>> uses = new HashMap<>();
+        for (String folder : Product.modules()) {
+            List<String> named = Pattern.compile("<artifactId>curb-(?!parent)(.*)</artifactId>")
+                    .matcher(Files.readString(Checkout.ROOT.resolve(folder).resolve("pom.xml")))
+                    .results()
+                    .map(artifact -> artifact.group(1))
+                    .toList();
+            uses.put(named.get(0), named.subList(1, named.size()));
+        }
+
+        // Maven allows no cycle, so all lead to the one that nothing uses.
+        assertThat(uses.keySet())
+                .filteredOn(module -> uses.values().stream().noneMatch(used -> used.contains(module)))
+                .containsExactly("test-summary");
     }
 
     @Test
