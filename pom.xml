@@ -44,8 +44,7 @@
     <!-- Surefire and Failsafe leave out the tests with this JUnit tag, unless -Pdrills is given. -->
     <excludedGroups>drill</excludedGroups>
     <curb.drills>false</curb.drills>
-    <!-- For a module to add to the flags of its tests' JVM. -->
-    <!-- Most tests end before the optimizing compiler would pay for itself. -->
+    <!-- A module may change these two. Most tests end before the optimizing compiler would pay for itself. -->
     <curb.testJvmFlags>-XX:TieredStopAtLevel=1</curb.testJvmFlags>
     <curb.forks>2</curb.forks>
   </properties>
