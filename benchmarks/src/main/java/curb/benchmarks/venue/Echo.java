@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * its own media driver inline, which is the fastest way on few cores; over IPC the driver is out of the way.
  */
 final class Echo implements RoundTrips.Path, PacedTrips.Path, AutoCloseable {
+    static final int MESSAGE_BYTES = Frames.HEADER_LENGTH + NewOrderEncoder.BLOCK_LENGTH;
+
     private static final int OUT = 1;
     private static final int BACK = 2;
     private static final int POLLS_TO_A_CHORE = 1_024;
@@ -39,15 +41,15 @@ final class Echo implements RoundTrips.Path, PacedTrips.Path, AutoCloseable {
     private final IdleStrategy idle;
     private final End near;
     private final UnsafeBuffer message =
-            new UnsafeBuffer(new byte[Frames.HEADER_LENGTH + NewOrderEncoder.BLOCK_LENGTH]);
+            new UnsafeBuffer(new byte[MESSAGE_BYTES]);
     private final FragmentHandler ignore = (buffer, offset, length, header) -> {};
     private volatile boolean running = true;
 
     Echo(Via via, Supplier<IdleStrategy> idling) {
-        this(via, idling, false);
+        this(via, idling, 0);
     }
 
-    private Echo(Via via, Supplier<IdleStrategy> idling, boolean appending) {
+    private Echo(Via via, Supplier<IdleStrategy> idling, int appendBytes) {
         idle = idling.get();
         try {
             MediaDriver driver = launch(via);
@@ -55,7 +57,7 @@ final class Echo implements RoundTrips.Path, PacedTrips.Path, AutoCloseable {
             End far = new End(via, via == Via.IPC ? driver : launch(via), OUT);
             near.sendTo(far, via);
             far.sendTo(near, via);
-            Thread thread = new Thread(() -> far.echo(idling.get(), appending), "echo");
+            Thread thread = new Thread(() -> far.echo(idling.get(), appendBytes), "echo");
             thread.setDaemon(true);
             thread.start();
             resources.push(() -> thread.join(Transport.LIVENESS_TIMEOUT.toMillis()));
@@ -65,9 +67,9 @@ final class Echo implements RoundTrips.Path, PacedTrips.Path, AutoCloseable {
         }
     }
 
-    /** Over IPC, with one bare Chronicle append of each message before it goes back. */
-    static Echo appending(Supplier<IdleStrategy> idling) {
-        return new Echo(Via.IPC, idling, true);
+    /** Over IPC, with one bare Chronicle append of each message, padded to that length, before it goes back. */
+    static Echo appending(Supplier<IdleStrategy> idling, int bytes) {
+        return new Echo(Via.IPC, idling, bytes);
     }
 
     @Override
@@ -139,20 +141,20 @@ final class Echo implements RoundTrips.Path, PacedTrips.Path, AutoCloseable {
                     other.in.streamId());
         }
 
-        void echo(IdleStrategy idling, boolean appending) {
+        void echo(IdleStrategy idling, int appendBytes) {
             FragmentHandler sendBack = (buffer, offset, length, header) -> {
                 while (requireNonNull(out).offer(buffer, offset, length) < 0 && running) {
                     work();
                 }
             };
-            if (!appending) {
+            if (appendBytes == 0) {
                 serve(idling, sendBack);
                 return;
             }
-            byte[] payload = new byte[message.capacity()];
+            byte[] payload = new byte[appendBytes];
             try (BareAppends appends = new BareAppends()) {
                 serve(idling, (buffer, offset, length, header) -> {
-                    buffer.getBytes(offset, payload);
+                    buffer.getBytes(offset, payload, 0, length);
                     appends.append(payload);
                     sendBack.onFragment(buffer, offset, length, header);
                 });

@@ -78,7 +78,7 @@ public final class LatencyBenchmark implements Callable<Integer> {
         race.report(raw, "echoP99us", bare.p99);
         race.report(raw, "curbP50us", curb.p50);
         race.report(raw, "echoP50us", bare.p50);
-        race.report(figures, "pacedFloor", curb.p99.over(floor.p99), "the same over an appending echo's");
+        race.report(figures, "pacedFloor", curb.p99.over(floor.p99), "the same over an echo's that appends a unit");
         race.report(raw, "floorP99us", floor.p99);
         figures.put("pacedRaw", raw);
     }
@@ -87,7 +87,7 @@ public final class LatencyBenchmark implements Callable<Integer> {
         try (Echo echo = new Echo(Via.IPC, stand::idle)) {
             bare.measure(echo, PACED_RATE, length, stand.idle());
         }
-        try (Echo echo = Echo.appending(stand::idle)) {
+        try (Echo echo = Echo.appending(stand::idle, Stand.UNIT_BYTES)) {
             floor.measure(echo, PACED_RATE, length, stand.idle());
         }
         try (OwnVenue own = stand.open(2);
@@ -101,7 +101,7 @@ public final class LatencyBenchmark implements Callable<Integer> {
             bare.measure(echo, length);
         }
         if (via == Via.IPC) {
-            try (Echo echo = Echo.appending(stand::idle)) {
+            try (Echo echo = Echo.appending(stand::idle, Echo.MESSAGE_BYTES)) {
                 floor.measure(echo, length);
             }
         }

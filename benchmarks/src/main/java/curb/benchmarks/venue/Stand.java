@@ -35,6 +35,8 @@ import picocli.CommandLine.Option;
 public final class Stand {
     public static final String SYMBOL = "ABC";
 
+    /** About what the journal takes for a command, with its events. */
+    static final int UNIT_BYTES = 224;
     /** Flat out. Enough that the venue has work while a helper thread borrows the load's core. */
     private static final int IN_FLIGHT = 4_096;
 

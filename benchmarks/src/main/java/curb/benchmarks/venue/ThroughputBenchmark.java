@@ -24,9 +24,6 @@ public final class ThroughputBenchmark implements Callable<Integer> {
     /** About a command without its events, which the journal must hold too. */
     private static final int APPEND_BYTES = 64;
 
-    /** What the journal takes for a command of this flow, with its events. */
-    private static final int UNIT_BYTES = 224;
-
     private static final String MILLIONS = "million a second";
 
     @Mixin
@@ -36,7 +33,7 @@ public final class ThroughputBenchmark implements Callable<Integer> {
     Stand stand = new Stand();
 
     private final Samples bare = new Samples("bare appends of " + APPEND_BYTES + " bytes", MILLIONS);
-    private final Samples floor = new Samples("bare appends of " + UNIT_BYTES + " bytes", MILLIONS);
+    private final Samples floor = new Samples("bare appends of " + Stand.UNIT_BYTES + " bytes", MILLIONS);
     private final Samples live = new Samples("through the gateway, with journal and feed", MILLIONS);
     private final Samples udp = new Samples("the same over UDP", MILLIONS);
     private final Samples replay = new Samples("journal verify", MILLIONS);
@@ -70,7 +67,7 @@ public final class ThroughputBenchmark implements Callable<Integer> {
 
     private void round(boolean counts) {
         double appends = BareAppends.perSecond(APPEND_BYTES, race.isQuick() ? 500_000 : 3_000_000);
-        double unitAppends = BareAppends.perSecond(UNIT_BYTES, race.isQuick() ? 200_000 : 2_000_000);
+        double unitAppends = BareAppends.perSecond(Stand.UNIT_BYTES, race.isQuick() ? 200_000 : 2_000_000);
         try (OwnVenue own = stand.openPinned()) {
             AtomicLong before = new AtomicLong();
             LoadReport report = Stand.load(own.venue(), Via.IPC, 0, lap(), () -> {
