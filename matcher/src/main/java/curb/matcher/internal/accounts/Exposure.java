@@ -14,6 +14,7 @@ public final class Exposure {
     private final Position trial = new Position();
     private long grossLimit = NO_LIMIT;
     private long netLimit = NO_LIMIT;
+    private long lowerLimit = Long.MAX_VALUE;
 
     Exposure() {}
 
@@ -45,6 +46,7 @@ public final class Exposure {
     public void limit(long gross, long net) {
         grossLimit = gross;
         netLimit = net;
+        lowerLimit = Math.min(gross == NO_LIMIT ? Long.MAX_VALUE : gross, net == NO_LIMIT ? Long.MAX_VALUE : net);
     }
 
     /** Counts that much more of an open order, or less if it is negative. A quote counts only as it fills. */
@@ -80,10 +82,13 @@ public final class Exposure {
     /** Whether a change of that many shares, at up to that price, is sure to pass. Most are, and need no trial. */
     public boolean hasRoom(long shares, long price) {
         long value = shares * price;
-        return Math.multiplyHigh(shares, price) == 0
-                && value >= 0
-                && (grossLimit == NO_LIMIT || total.gross().hasRoom(value, grossLimit))
-                && (netLimit == NO_LIMIT || total.net().hasRoom(value, netLimit));
+        if (Math.multiplyHigh(shares, price) != 0 || value < 0) {
+            return false;
+        }
+        // The net is never further from zero than the gross, so one comparison usually serves for both.
+        return total.gross().hasRoom(value, lowerLimit)
+                || ((grossLimit == NO_LIMIT || total.gross().hasRoom(value, grossLimit))
+                        && (netLimit == NO_LIMIT || total.net().hasRoom(value, netLimit)));
     }
 
     /** A copy of the exposure, to which a request's changes are added before {@link #breaksGross} is asked. */

@@ -79,10 +79,11 @@ public final class OpenOrders {
     }
 
     public void cancel(Account member, int order, Reason reason) {
-        expose(member, order, -orders.open(order));
+        Book book = books.get(orders.instrument(order));
+        expose(member, book, order, -orders.open(order));
         reports.cancelled(member, orders.id(order), orders.open(order), reason);
         if (orders.place(order) != Place.NOWHERE) {
-            resting.takeOff(order);
+            resting.takeOff(book, order);
         }
         close(member, order);
     }
@@ -100,8 +101,12 @@ public final class OpenOrders {
 
     /** M4: counts that much more of an order, or less if it is negative, towards its member's exposure. */
     public void expose(Account member, int order, int quantity) {
+        expose(member, books.of(order), order, quantity);
+    }
+
+    public void expose(Account member, Book book, int order, int quantity) {
         if (member.hasExposure()) {
-            requireNonNull(member.exposure()).count(orders, books.of(order), order, quantity);
+            requireNonNull(member.exposure()).count(orders, book, order, quantity);
         }
     }
 

@@ -39,7 +39,7 @@ public enum Side {
 
     /** The price made more aggressive by that amount. */
     public long improve(long price, long amount) {
-        return this == BUY ? price + amount : price - amount;
+        return price + (this == BUY ? amount : -amount);
     }
 
     /** One tick less aggressive. The result may be outside the valid prices. */

@@ -94,7 +94,7 @@ final class NewOrders {
         if (Terms.has(terms, OrderValues.INSTRUCTIONS)) {
             keepValues(order, terms);
         }
-        openOrders.expose(member, order, quantity);
+        openOrders.expose(member, book, order, quantity);
         arrivals.arrive(book, order, terms, quantity, limit);
     }
 

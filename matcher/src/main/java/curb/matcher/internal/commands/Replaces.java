@@ -82,10 +82,10 @@ final class Replaces {
         }
         orders.total(order, total);
         resting.takeOff(book, order);
-        openOrders.expose(member, order, change - open);
+        openOrders.expose(member, book, order, change - open);
         orders.open(order, open);
         openOrders.receive(order, limit);
-        openOrders.expose(member, order, open);
+        openOrders.expose(member, book, order, open);
         reports.replaced(member, orderId, givenLimit, total, open, false);
         arrivals.arrive(book, order, terms, open, limit);
     }
