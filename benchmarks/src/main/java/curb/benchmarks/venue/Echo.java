@@ -40,8 +40,7 @@ final class Echo implements RoundTrips.Path, PacedTrips.Path, AutoCloseable {
     private final Deque<AutoCloseable> resources = new ArrayDeque<>();
     private final IdleStrategy idle;
     private final End near;
-    private final UnsafeBuffer message =
-            new UnsafeBuffer(new byte[MESSAGE_BYTES]);
+    private final UnsafeBuffer message = new UnsafeBuffer(new byte[MESSAGE_BYTES]);
     private final FragmentHandler ignore = (buffer, offset, length, header) -> {};
     private volatile boolean running = true;
 

@@ -29,7 +29,14 @@ public final class WideSum {
     }
 
     void addProduct(long a, long b) {
-        add(Math.multiplyHigh(a, b), a * b);
+        long product = a * b;
+        long sum = low + product;
+        if (a == (int) a && b == (int) b && (sum ^ low) >= 0) {
+            // The low half has not changed its sign, so nothing is carried.
+            low = sum;
+        } else {
+            add(Math.multiplyHigh(a, b), product);
+        }
     }
 
     void add(WideSum other) {
