@@ -30,6 +30,15 @@ public final class Samples {
         return median() / other.median();
     }
 
+    /** The median of each round's own ratio, for figures that the host can move by half between rounds. */
+    public double overInEachRound(Samples other) {
+        Samples ratios = new Samples(name, "");
+        for (int round = 0; round < values.size(); round++) {
+            ratios.add(values.get(round) / other.values.get(round));
+        }
+        return ratios.median();
+    }
+
     Json json() {
         return new Json()
                 .put("median", median(), 3)

@@ -40,14 +40,14 @@ final class IdleSessions {
         race.report(
                 figures,
                 "sessions",
-                besideMany.p50.over(besideFew.p50),
+                besideMany.p50.overInEachRound(besideFew.p50),
                 "a lone round trip with " + MANY + " idle sessions, over that with " + FEW);
         race.report(raw, "fewP50us", besideFew.p50);
         race.report(raw, "manyP50us", besideMany.p50);
         race.report(
                 figures,
                 "sessionsWaking",
-                wakingBesideMany.p50.over(wakingBesideFew.p50),
+                wakingBesideMany.p50.overInEachRound(wakingBesideFew.p50),
                 "the same for the next order of a session that is itself idle");
         race.report(raw, "wakingFewP50us", wakingBesideFew.p50);
         race.report(raw, "wakingManyP50us", wakingBesideMany.p50);

@@ -3,25 +3,20 @@ package curb.matcher.internal.book;
 import static curb.matcher.internal.memory.Slab.NONE;
 
 /**
- * Price levels in order, best first: a trie over the rank of the price, with {@link Rungs} above the leaves of {@link
- * Levels}. It is only as tall as its prices are far apart, and never more than six rungs, so no operation depends on
- * how many levels there are. An empty one holds nothing.
+ * Price levels in order, best first: a 32-way trie over the rank of the price. It is only as tall as its prices are far
+ * apart, and never more than seven rungs, so no operation depends on how many levels there are. An empty one holds
+ * nothing.
  */
 final class Ladder {
-    private static final int NO_RANK = Integer.MAX_VALUE;
-
     private final Side side;
     private final boolean netPrices;
     private final Levels levels;
     private final Rungs rungs;
+    private final RecentLeaves recent;
     private final int number;
-    /** A leaf if the shift is 0, and otherwise a rung that has that shift. */
     private int top = NONE;
-
-    private int topShift;
     private int best = NONE;
     private long bestPrice;
-    private int bestRank = NO_RANK;
 
     /** Net prices are whole cents of either sign; any others are valid prices of a stock. */
     Ladder(Side side, boolean netPrices, Levels levels) {
@@ -29,7 +24,8 @@ final class Ladder {
         this.side = side;
         this.levels = levels;
         this.rungs = levels.rungs;
-        number = levels.admitLadder();
+        recent = levels.recentLeaves;
+        number = recent.admitLadder();
         bestPrice = side.none();
     }
 
@@ -52,32 +48,27 @@ final class Ladder {
     }
 
     int worst() {
-        if (best == NONE) {
-            return NONE;
-        }
         int node = top;
-        for (int shift = topShift; shift > 0; shift = below(shift)) {
-            node = rungs.child(node, lastDigit(rungs.digitsInUse(node)));
+        for (int shift = top == NONE ? -1 : rungs.shift(top); shift >= 0; shift -= Rungs.DIGIT_BITS) {
+            node = rungs.child(node, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(rungs.digitsInUse(node)));
         }
-        return Levels.level(node, lastDigit(levels.digitsInUse(node)));
+        return node;
     }
 
     /** Of a level that is on some ladder. */
     boolean holds(int level) {
-        return levels.ladder(Levels.leaf(level, levels.digit(level))) == number;
+        int rung = levels.leaf(level);
+        while (rungs.parent(rung) != NONE) {
+            rung = rungs.parent(rung);
+        }
+        return rung == top;
     }
 
     /** The next worse level, or {@code NONE}. */
     int next(int level) {
-        int digit = levels.digit(level);
-        int leaf = Levels.leaf(level, digit);
-        int later = levels.digitsInUse(leaf) & (-2 << digit);
-        if (later != 0) {
-            return Levels.level(leaf, Integer.numberOfTrailingZeros(later));
-        }
-        int rank = levels.firstRank(leaf);
-        for (int rung = levels.parent(leaf); rung != NONE; rung = rungs.parent(rung)) {
-            later = rungs.digitsInUse(rung) & (-2 << Rungs.digit(rank, rungs.shift(rung)));
+        int rank = levels.rank(level);
+        for (int rung = levels.leaf(level); rung != NONE; rung = rungs.parent(rung)) {
+            int later = rungs.digitsInUse(rung) & (-2 << Rungs.digit(rank, rungs.shift(rung)));
             if (later != 0) {
                 return bestAmong(rung, later);
             }
@@ -85,42 +76,36 @@ final class Ladder {
         return NONE;
     }
 
-    /** The level at a valid price, which is in use from now on. */
+    /** The level at a valid price, made if there is none. */
     int level(long price) {
         int rank = side.rank(netPrices ? Ticks.netNumber(price) : Ticks.number(price));
-        int leaf = levels.recentLeaf(number, rank);
+        int leaf = recent.find(number, rank);
         if (leaf == NONE) {
             leaf = leaf(rank);
-            levels.noteRecent(number, rank, leaf);
+            recent.note(number, rank, leaf);
         }
-        int level = levels.occupy(leaf, rank, price);
-        if (rank < bestRank) {
-            best = level;
-            bestRank = rank;
-            bestPrice = price;
-        }
-        return level;
+        int level = rungs.child(leaf, Rungs.digit(rank, 0));
+        return level != NONE ? level : add(leaf, rank, price);
     }
 
     /** The level must be empty. */
     void remove(int level) {
-        int digit = levels.digit(level);
-        int leaf = Levels.leaf(level, digit);
-        int others = levels.vacate(leaf, digit);
+        int rank = levels.rank(level);
+        int rung = levels.leaf(level);
+        levels.release(level);
+        int others = rungs.detach(rung, Rungs.digit(rank, 0));
         if (others == 0) {
-            removeLeaf(leaf, level == best);
+            removeLeaf(rung, rank, level == best);
         } else if (level == best) {
-            int next = Integer.numberOfTrailingZeros(others);
-            best = Levels.level(leaf, next);
-            bestRank += next - digit;
+            best = bestAmong(rung, others);
             bestPrice = levels.price(best);
         }
     }
 
-    private void removeLeaf(int leaf, boolean heldBest) {
-        int rank = levels.firstRank(leaf);
-        int rung = levels.parent(leaf);
-        levels.releaseLeaf(leaf);
+    private void removeLeaf(int leaf, int rank, boolean heldBest) {
+        int rung = rungs.parent(leaf);
+        rungs.release(leaf);
+        recent.note(number, rank, NONE);
         while (rung != NONE && rungs.detach(rung, Rungs.digit(rank, rungs.shift(rung))) == 0) {
             int parent = rungs.parent(rung);
             rungs.release(rung);
@@ -128,68 +113,49 @@ final class Ladder {
         }
         if (rung == NONE) {
             top = NONE;
-            topShift = 0;
             best = NONE;
-            bestRank = NO_RANK;
             bestPrice = side.none();
         } else if (heldBest) {
             best = bestAmong(rung, rungs.digitsInUse(rung));
-            bestRank = levels.firstRank(Levels.leaf(best, levels.digit(best))) + levels.digit(best);
             bestPrice = levels.price(best);
         }
+    }
+
+    private int add(int leaf, int rank, long price) {
+        int level = levels.create(leaf, rank, price);
+        rungs.attach(leaf, Rungs.digit(rank, 0), level);
+        if (side.isBetter(price, bestPrice)) {
+            best = level;
+            bestPrice = price;
+        }
+        return level;
     }
 
     /** The leaf that spans this rank, made if there is none. */
     private int leaf(int rank) {
         if (top == NONE) {
-            top = levels.createLeaf(NONE, number, rank);
-            return top;
+            top = rungs.create(NONE, 0, rank);
         }
-        while ((long) (bestRank ^ rank) >>> above(topShift) != 0) {
-            raise();
+        while (!rungs.spans(top, rank)) {
+            top = rungs.raise(top);
         }
-        int node = top;
-        for (int shift = topShift; shift > 0; shift = below(shift)) {
-            int child = rungs.child(node, Rungs.digit(rank, shift));
+        int rung = top;
+        for (int shift = rungs.shift(top); shift > 0; shift -= Rungs.DIGIT_BITS) {
+            int child = rungs.child(rung, Rungs.digit(rank, shift));
             if (child == NONE) {
-                child = below(shift) == 0 ? levels.createLeaf(node, number, rank) : rungs.create(node, below(shift));
-                rungs.attach(node, Rungs.digit(rank, shift), child);
+                child = rungs.create(rung, shift - Rungs.DIGIT_BITS, rank);
+                rungs.attach(rung, Rungs.digit(rank, shift), child);
             }
-            node = child;
+            rung = child;
         }
-        return node;
-    }
-
-    /** Puts a new rung above the top. */
-    private void raise() {
-        int rung = rungs.create(NONE, above(topShift));
-        rungs.attach(rung, Rungs.digit(bestRank, above(topShift)), top);
-        if (topShift == 0) {
-            levels.parent(top, rung);
-        } else {
-            rungs.parent(top, rung);
-        }
-        top = rung;
-        topShift = above(topShift);
+        return rung;
     }
 
     private int bestAmong(int rung, int digits) {
         int node = rungs.child(rung, Integer.numberOfTrailingZeros(digits));
-        for (int shift = below(rungs.shift(rung)); shift > 0; shift = below(shift)) {
+        for (int shift = rungs.shift(rung); shift > 0; shift -= Rungs.DIGIT_BITS) {
             node = rungs.child(node, Integer.numberOfTrailingZeros(rungs.digitsInUse(node)));
         }
-        return Levels.level(node, Integer.numberOfTrailingZeros(levels.digitsInUse(node)));
-    }
-
-    private static int above(int shift) {
-        return shift + (shift == 0 ? Levels.LEAF_BITS : Rungs.DIGIT_BITS);
-    }
-
-    private static int below(int shift) {
-        return shift == Levels.LEAF_BITS ? 0 : shift - Rungs.DIGIT_BITS;
-    }
-
-    private static int lastDigit(int digits) {
-        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(digits);
+        return node;
     }
 }

@@ -61,8 +61,8 @@ public enum Side {
         return this == BUY ? BookSide.BID : BookSide.ASK;
     }
 
-    /** Turns the number of a price into one that rises from best to worst, from 0 to below the largest int. */
+    /** Turns the number of a price into one that rises from the best price to the worst, and is never negative. */
     int rank(int tick) {
-        return this == BUY ? Integer.MAX_VALUE - 1 - tick : tick;
+        return this == BUY ? Integer.MAX_VALUE - tick : tick;
     }
 }

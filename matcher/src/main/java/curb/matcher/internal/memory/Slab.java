@@ -4,7 +4,7 @@ import curb.protocol.codec.RawMemory;
 
 /**
  * Fixed-size records, reused. A record is known by its offset in the region, in words of eight bytes. An int then
- * reaches 16 GiB, which is more leaves or rungs than the most orders could need if every one had its ladders to itself.
+ * reaches 16 GiB, which is more rungs than the most orders could need if every one had its ladders to itself.
  */
 public abstract class Slab extends Region {
     /** Stands for no record. It can be read, and is all zeros. */
@@ -24,12 +24,6 @@ public abstract class Slab extends Region {
     public final long address(int record) {
         assert holds(record);
         return base() + (long) record * Long.BYTES;
-    }
-
-    /** The same for a word that is inside a record. */
-    protected final long addressWithin(int word) {
-        assert holds(word - word % recordWords);
-        return base() + (long) word * Long.BYTES;
     }
 
     /** The record holds whatever it held when it was released, but for its first int. The others may have moved. */

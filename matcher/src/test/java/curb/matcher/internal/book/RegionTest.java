@@ -49,10 +49,10 @@ class RegionTest {
     @Test
     void aSlabGrowsPastTwoGigabytes() {
         Rungs rungs = new Rungs(1);
-        int first = rungs.create(Slab.NONE, 0);
+        int first = rungs.create(Slab.NONE, 0, 0);
         int last = first;
         while (rungs.bytes() <= Integer.MAX_VALUE + (1L << 20)) {
-            last = rungs.create(last, 0);
+            last = rungs.create(last, 0, 0);
         }
         rungs.attach(last, 31, first);
 
