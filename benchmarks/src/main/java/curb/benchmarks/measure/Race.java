@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import picocli.CommandLine.Option;
 
 /** Has contenders take turns, so that whatever slows the machine slows them all. It holds every benchmark's options. */
 public final class Race {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final long COMPILING_NS = TimeUnit.SECONDS.toNanos(3);
 
     @Option(names = "--quick", description = "Fewer laps, and smaller books where time needs it.")
     boolean quick;
@@ -25,6 +27,8 @@ public final class Race {
     @Option(names = "--json", description = "Print the figures as JSON.")
     boolean json;
 
+    private boolean compiled;
+
     public boolean isQuick() {
         return quick || once;
     }
@@ -35,6 +39,7 @@ public final class Race {
 
     /** In the order of the contenders. */
     public List<Timing> run(Contender... contenders) {
+        awaitCompiler(contenders);
         int warmUp = once ? 0 : quick ? 20 : 80;
         int laps = once ? 1 : quick ? 11 : 101;
         double[][] nanos = new double[contenders.length][laps];
@@ -121,5 +126,17 @@ public final class Race {
             samples.add(millis.getAsDouble());
         }
         return samples;
+    }
+
+    /** A quick warm-up would end while the first race's code is still being compiled. */
+    private void awaitCompiler(Contender... contenders) {
+        long endNs = System.nanoTime() + COMPILING_NS;
+        while (quick && !once && !compiled && System.nanoTime() - endNs < 0) {
+            for (Contender contender : contenders) {
+                contender.prepare();
+                contender.lap();
+            }
+        }
+        compiled = true;
     }
 }
