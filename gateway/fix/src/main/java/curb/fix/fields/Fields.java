@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import org.agrona.collections.Int2ObjectHashMap;
 import org.agrona.collections.IntHashSet;
 import org.jspecify.annotations.Nullable;
 import quickfix.Field;
@@ -24,20 +26,32 @@ import quickfix.field.converter.UtcTimestampConverter;
  * has acted on is refused rather than ignored.
  */
 public final class Fields {
+    private static final int ROOM = 32;
+
     private final FieldMap map;
-    private final IntHashSet read = new IntHashSet(32);
+    /** Most tags that are asked for are absent, which QuickFIX/J's tree is slow to say. */
+    private final Int2ObjectHashMap<String> values = new Int2ObjectHashMap<>(ROOM, 0.5f, false);
+
+    private final IntHashSet read = new IntHashSet(ROOM);
 
     public Fields(FieldMap map) {
         this.map = map;
+        for (Iterator<Field<?>> fields = map.iterator(); fields.hasNext(); ) {
+            Field<?> field = fields.next();
+            values.put(field.getTag(), field.getObject().toString());
+        }
     }
 
     public @Nullable String optional(int tag) {
-        read.add(tag);
-        return map.getOptionalString(tag).orElse(null);
+        String value = values.get(tag);
+        if (value != null) {
+            read.add(tag);
+        }
+        return value;
     }
 
     public boolean has(int tag) {
-        return map.isSetField(tag);
+        return values.containsKey(tag);
     }
 
     public String text(int tag) {
@@ -110,7 +124,10 @@ public final class Fields {
     public Map<Integer, String> copy(int... tags) {
         Map<Integer, String> copy = new TreeMap<>();
         for (int tag : tags) {
-            map.getOptionalString(tag).ifPresent(value -> copy.put(tag, value));
+            String value = values.get(tag);
+            if (value != null) {
+                copy.put(tag, value);
+            }
         }
         return copy;
     }
@@ -123,10 +140,21 @@ public final class Fields {
     }
 
     public void requireAllRead() {
+        forEachUnread(tag -> {
+            throw unsupported(tag);
+        });
+    }
+
+    static Refusal unsupported(int tag) {
+        return new Refusal(tag, "is not supported here");
+    }
+
+    /** Gives each tag that is there, and that nothing has read, in order. */
+    void forEachUnread(IntConsumer action) {
         for (Iterator<Field<?>> fields = map.iterator(); fields.hasNext(); ) {
             int tag = fields.next().getTag();
             if (!read.contains(tag)) {
-                throw new Refusal(tag, "is not supported here");
+                action.accept(tag);
             }
         }
     }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import quickfix.field.ExecInst;
 import quickfix.field.ExpireDate;
 import quickfix.field.ExpireTime;
@@ -72,15 +73,12 @@ public final class OrderTypes {
 
     public static void read(Fields order, OrderSide side, List<String> execInsts, OrderTicket ticket) {
         Type type = order.choice(OrdType.FIELD, TYPES);
-        List<String> pegs =
-                execInsts.stream().filter(PEGS::containsKey).distinct().toList();
-        if (order.text(OrdType.FIELD).equals("P") && pegs.isEmpty() && !execInsts.contains(ROUTE_PEG)) {
+        Peg peg = peg(execInsts);
+        if (peg != null) {
+            ticket.peg(peg);
+        } else if (order.text(OrdType.FIELD).equals("P") && !execInsts.contains(ROUTE_PEG)) {
             throw new Refusal(OrdType.FIELD, "P needs " + Dialect.name(ExecInst.FIELD) + " M, P, R or U");
         }
-        if (pegs.size() > 1) {
-            throw new Refusal(ExecInst.FIELD, "may name only one kind of peg");
-        }
-        pegs.forEach(code -> ticket.peg(Fields.choose(ExecInst.FIELD, code, PEGS)));
         if (type.limit) {
             ticket.limit(order.price(Price.FIELD));
         } else if (order.priceOrZero(Price.FIELD) != 0) {
@@ -132,6 +130,18 @@ public final class OrderTypes {
             tags.putAll(Map.of(Rule80A.FIELD, "S", OrderRestrictions.FIELD, "5"));
         }
         return tags;
+    }
+
+    private static @Nullable Peg peg(List<String> execInsts) {
+        Peg peg = null;
+        for (String code : execInsts) {
+            Peg named = PEGS.getOrDefault(code, peg);
+            if (peg != null && named != peg) {
+                throw new Refusal(ExecInst.FIELD, "may name only one kind of peg");
+            }
+            peg = named;
+        }
+        return peg;
     }
 
     /** FIX adds the difference to the price, so the offset that keeps a buy behind the market is negative. */

@@ -2,6 +2,7 @@ package curb.fix.fields;
 
 import curb.fix.session.Codes;
 import java.util.Map;
+import java.util.Set;
 import quickfix.field.Account;
 import quickfix.field.AccountType;
 import quickfix.field.AcctIDSource;
@@ -47,43 +48,42 @@ import quickfix.field.TransactTime;
 
 /** The tags that firms' systems put on requests as a matter of course, and that change nothing here. */
 public final class RoutineTags {
-    private static final int[] ANY_VALUE = {
-        ClOrdID.FIELD,
-        SecondaryClOrdID.FIELD,
-        ClOrdLinkID.FIELD,
-        OrigOrdModTime.FIELD,
-        Account.FIELD,
-        AccountType.FIELD,
-        AcctIDSource.FIELD,
-        ClientID.FIELD,
-        NoPartyIDs.FIELD,
-        ExecBroker.FIELD,
-        ClearingFirm.FIELD,
-        ClearingAccount.FIELD,
-        CustOrderCapacity.FIELD,
-        ComplianceID.FIELD,
-        SolicitedFlag.FIELD,
-        HandlInst.FIELD,
-        PositionEffect.FIELD,
-        CoveredOrUncovered.FIELD,
-        Codes.LOCATE_BROKER,
-        SecurityID.FIELD,
-        SecurityIDSource.FIELD,
-        NoSecurityAltID.FIELD,
-        SecurityDesc.FIELD,
-        Issuer.FIELD,
-        Product.FIELD,
-        PrevClosePx.FIELD,
-        NoTradingSessions.FIELD,
-        TradingSessionID.FIELD,
-        TradingSessionSubID.FIELD,
-        TradeDate.FIELD,
-        TradeOriginationDate.FIELD,
-        TransactTime.FIELD,
-        Text.FIELD,
-        EncodedTextLen.FIELD,
-        EncodedText.FIELD
-    };
+    private static final Set<Integer> ANY_VALUE = Set.of(
+            ClOrdID.FIELD,
+            SecondaryClOrdID.FIELD,
+            ClOrdLinkID.FIELD,
+            OrigOrdModTime.FIELD,
+            Account.FIELD,
+            AccountType.FIELD,
+            AcctIDSource.FIELD,
+            ClientID.FIELD,
+            NoPartyIDs.FIELD,
+            ExecBroker.FIELD,
+            ClearingFirm.FIELD,
+            ClearingAccount.FIELD,
+            CustOrderCapacity.FIELD,
+            ComplianceID.FIELD,
+            SolicitedFlag.FIELD,
+            HandlInst.FIELD,
+            PositionEffect.FIELD,
+            CoveredOrUncovered.FIELD,
+            Codes.LOCATE_BROKER,
+            SecurityID.FIELD,
+            SecurityIDSource.FIELD,
+            NoSecurityAltID.FIELD,
+            SecurityDesc.FIELD,
+            Issuer.FIELD,
+            Product.FIELD,
+            PrevClosePx.FIELD,
+            NoTradingSessions.FIELD,
+            TradingSessionID.FIELD,
+            TradingSessionSubID.FIELD,
+            TradeDate.FIELD,
+            TradeOriginationDate.FIELD,
+            TransactTime.FIELD,
+            Text.FIELD,
+            EncodedTextLen.FIELD,
+            EncodedText.FIELD);
 
     private static final Map<Integer, String> ONE_VALUE = Map.of(
             Currency.FIELD, "USD",
@@ -99,8 +99,13 @@ public final class RoutineTags {
 
     /** Passes over them, and refuses any other tag that has not been read. */
     public static void finish(Fields fields) {
-        fields.skip(ANY_VALUE);
-        ONE_VALUE.forEach(fields::allowOnly);
-        fields.requireAllRead();
+        fields.forEachUnread(tag -> {
+            String only = ONE_VALUE.get(tag);
+            if (only != null) {
+                fields.allowOnly(tag, only);
+            } else if (!ANY_VALUE.contains(tag)) {
+                throw Fields.unsupported(tag);
+            }
+        });
     }
 }

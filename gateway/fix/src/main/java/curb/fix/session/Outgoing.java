@@ -3,6 +3,7 @@ package curb.fix.session;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import quickfix.DataDictionary;
@@ -19,6 +20,16 @@ import quickfix.field.converter.UtcTimestampConverter;
  * version lacks is left out.
  */
 public final class Outgoing {
+    private record Second(long epochSecond, String text) {
+        static Second of(long epochSecond) {
+            LocalDateTime time = LocalDateTime.ofEpochSecond(epochSecond, 0, ZoneOffset.UTC);
+            return new Second(epochSecond, UtcTimestampConverter.convert(time, UtcTimestampPrecision.SECONDS));
+        }
+    }
+
+    /** Writing a date is slow, and most reports share their second with the one before. */
+    private static volatile Second lastSecond = Second.of(0);
+
     private final DataDictionary dictionary;
     private final String type;
     private final Message message;
@@ -73,8 +84,14 @@ public final class Outgoing {
 
     /** To the millisecond, which is the finest that these versions allow. */
     public static String timestamp(long timeNs) {
-        LocalDateTime time = LocalDateTime.ofInstant(Instant.EPOCH.plusNanos(timeNs), ZoneOffset.UTC);
-        return UtcTimestampConverter.convert(time, UtcTimestampPrecision.MILLIS);
+        Instant time = Instant.EPOCH.plusNanos(timeNs);
+        Second second = lastSecond;
+        if (second.epochSecond != time.getEpochSecond()) {
+            second = Second.of(time.getEpochSecond());
+            lastSecond = second;
+        }
+        int ms = time.get(ChronoField.MILLI_OF_SECOND);
+        return second.text + (ms < 10 ? ".00" : ms < 100 ? ".0" : ".") + ms;
     }
 
     /** The whole of it, even from an entry. */
