@@ -26,7 +26,7 @@ final class LockstepLink implements Link {
     private final Turns turns;
     private final Turn sent = new Turn();
     private final Turn.Reader sorter = this::sort;
-    private final Turn heard = new Turn(sorter);
+    private final Turn heard = new Turn(this::outlet);
     private final List<TurnLine> lines = new ArrayList<>();
     private int lastLine;
     private long nowNs;
@@ -124,21 +124,34 @@ final class LockstepLink implements Link {
     }
 
     private void sort(int session, DirectBuffer buffer, int offset, int length) {
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).number == session) {
-                lines.get(i).events.append(buffer, offset, length);
-            }
-        }
+        outlet(session).add(buffer, offset, length);
     }
 
-    private final class TurnLine implements Line {
+    private Turn.Outlet outlet(int session) {
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).number == session) {
+                return lines.get(i);
+            }
+        }
+        return (buffer, offset, length) -> {};
+    }
+
+    private final class TurnLine implements Line, Turn.Outlet {
         private final int number;
         private final MessageBuffer events = new MessageBuffer();
         private long aliveNs = nowNs;
         private boolean challenged;
+        private boolean closed;
 
         TurnLine(int number) {
             this.number = number;
+        }
+
+        @Override
+        public void add(DirectBuffer buffer, int offset, int length) {
+            if (!closed) {
+                events.append(buffer, offset, length);
+            }
         }
 
         @Override
@@ -184,6 +197,7 @@ final class LockstepLink implements Link {
         public void close() {
             noteChallenged();
             lines.remove(this);
+            closed = true;
         }
 
         private void noteChallenged() {

@@ -44,6 +44,10 @@ final class Questions {
         books.stream().filter(book -> !unsent.contains(book)).toList().forEach(unsent::add);
     }
 
+    boolean areAllSent() {
+        return unsent.isEmpty();
+    }
+
     boolean areAnswered() {
         return unsent.isEmpty() && sent.isEmpty();
     }

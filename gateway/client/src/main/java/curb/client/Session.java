@@ -40,6 +40,8 @@ public final class Session implements AutoCloseable {
     private final Dialler dialler;
     private final Request request = new Request();
     private boolean stalled;
+    /** Whether a request, a query or a callback may be waiting. If none is, a poll that hears nothing is done. */
+    private boolean behind;
 
     Session(Connection connection, Link link, Logon logon, EventListener listener, boolean tireless) {
         this.connection = connection;
@@ -110,6 +112,7 @@ public final class Session implements AutoCloseable {
                     + " MiB of requests; poll until it has");
         }
         requests.add(numbered(command));
+        behind = true;
         stalled = stalled || !sendWithinASecond(() -> true);
         return noteSent(command);
     }
@@ -157,6 +160,7 @@ public final class Session implements AutoCloseable {
     public void ask(Question question, int instrumentId, String member) {
         requireOpen();
         inbox.questions.ask(question, instrumentId, member, null);
+        behind = true;
         await(() -> inbox.questions.areAnswered() && inbox.fault == null, ANSWER_TIMEOUT, "an answer");
     }
 
@@ -172,6 +176,7 @@ public final class Session implements AutoCloseable {
                     "a session in the role " + Keywords.of(logon.role()) + " may not ask for " + Keywords.of(question));
         }
         inbox.questions.ask(question, instrumentId, "", answered);
+        behind = true;
         flush();
     }
 
@@ -274,12 +279,15 @@ public final class Session implements AutoCloseable {
 
     int poll(long nowNs) {
         int work = dialler.poll(nowNs);
-        if (work > 0) {
-            requests.forgetUpTo(inbox.lastAnsweredId);
+        if (work == 0 && !behind) {
+            return 0;
         }
+        behind = true;
+        requests.forgetUpTo(inbox.lastAnsweredId);
         work += flush();
         inbox.rethrow();
         inbox.questions.callBack();
+        behind = !requests.isAllSent() || !inbox.questions.areAllSent();
         return work;
     }
 

@@ -7,8 +7,8 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.util.function.IntFunction;
 import org.agrona.DirectBuffer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one side of a lockstep replay says before it waits for the other: a time, and the frames of any number of
@@ -27,18 +27,28 @@ public final class Turn {
         void onPart(int session, DirectBuffer buffer, int offset, int length);
     }
 
+    /** Takes one session's events. */
+    public interface Outlet {
+        void add(DirectBuffer buffer, int offset, int length);
+    }
+
     private final MessageBuffer parts = new MessageBuffer();
-    private final @Nullable Reader onward;
+    private final IntFunction<Outlet> outlets;
     private long timeNs;
     private boolean last;
 
     public Turn() {
-        onward = null;
+        outlets = session -> (buffer, offset, length) -> add(session, buffer, offset, length);
     }
 
-    /** A part that is added goes straight on to the reader, which saves a copy where both sides are in one process. */
-    Turn(Reader onward) {
-        this.onward = onward;
+    /** Where both sides are in one process, events can go straight to the session that will read them. */
+    Turn(IntFunction<Outlet> outlets) {
+        this.outlets = outlets;
+    }
+
+    /** The quickest way to {@link #add} to that session's part, in this turn and in later ones. */
+    public Outlet outlet(int session) {
+        return outlets.apply(session);
     }
 
     /** After its last turn, a side says no more. */
@@ -57,10 +67,6 @@ public final class Turn {
 
     /** The session is a number that the program chooses for each logon. */
     public void add(int session, DirectBuffer buffer, int offset, int length) {
-        if (onward != null) {
-            onward.onPart(session, buffer, offset, length);
-            return;
-        }
         int at = parts.claim(PART_HEADER);
         parts.buffer().putInt(at, session, BIG_ENDIAN);
         parts.buffer().putInt(at + Integer.BYTES, length, BIG_ENDIAN);

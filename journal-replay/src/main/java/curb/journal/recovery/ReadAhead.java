@@ -7,6 +7,7 @@ import curb.protocol.MessageBuffer;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.agrona.LangUtil;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and checks a journal on a thread of its own, a few batches ahead of the one that replays it. */
@@ -17,12 +18,17 @@ final class ReadAhead implements AutoCloseable {
     private final BlockingQueue<Batch> empty = new ArrayBlockingQueue<>(BATCHES);
     private final BlockingQueue<Batch> full = new ArrayBlockingQueue<>(BATCHES);
     private final Thread thread;
+    /** A view of its own, since a batch's fields may share a cache line with those of the one being filled. */
+    private final UnsafeBuffer units = new UnsafeBuffer();
+
+    private final Unit view = new Unit(units);
     private Batch current = new Batch();
     private int position;
+    private int end;
+    private boolean frameChecked;
 
     private static final class Batch {
         final MessageBuffer units = new MessageBuffer();
-        final Unit view = new Unit(units.buffer());
         boolean last;
         boolean frameChecked;
 
@@ -44,7 +50,7 @@ final class ReadAhead implements AutoCloseable {
     /** As {@link JournalReader#next}, but the first end that it finds is final. */
     @Nullable
     Unit next() {
-        while (position == current.units.length()) {
+        while (position == end) {
             if (current.failure != null) {
                 LangUtil.rethrowUnchecked(current.failure);
             }
@@ -53,14 +59,14 @@ final class ReadAhead implements AutoCloseable {
             }
             takeBatch();
         }
-        Unit unit = current.view.at(position);
+        Unit unit = view.at(position);
         position = unit.end();
         return unit;
     }
 
     /** Whether the last unit is known to hold a command. One that is not to be replayed need not. */
     boolean isFrameChecked() {
-        return current.frameChecked;
+        return frameChecked;
     }
 
     @Override
@@ -84,7 +90,10 @@ final class ReadAhead implements AutoCloseable {
         try {
             empty.add(current);
             current = full.take();
+            units.wrap(current.units.array());
             position = 0;
+            end = current.units.length();
+            frameChecked = current.frameChecked;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CurbException("the reading of the journal was interrupted", e);

@@ -23,7 +23,6 @@ import curb.sbe.Role;
 import curb.server.egress.PositionQueries;
 import curb.server.session.SessionMessages;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.agrona.DirectBuffer;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +66,7 @@ final class Admission {
 
     /** A program that has gone without logging off has lost its connection. */
     void disconnect(Seat seat) {
-        List.copyOf(seat.sessions).forEach(session -> logOff(seat, session, Parting.DISCONNECTED));
+        seat.sessions().forEach(session -> logOff(seat, session, Parting.DISCONNECTED));
     }
 
     private @Nullable FrameFault onRequest(
@@ -145,14 +144,14 @@ final class Admission {
                         nowNs)
                 .takeoverSequence(0);
         reply(seat, number, nowNs);
-        seat.sessions.add(new SeatedSession(number, account, role, member ? accountId : Seat.READERS));
+        seat.logOn(number, account, role, member ? accountId : Seat.NO_ACCOUNT);
         if (member) {
             exchange.logOn(account, role, given.cancelOnDisconnect() == Flag.ON, given.person());
         }
     }
 
     private void logOff(Seat seat, SeatedSession session, Parting reason) {
-        seat.sessions.remove(session);
+        seat.logOff(session);
         if (session.role() == Role.MEMBER) {
             trading.remove(session.account());
             exchange.applyOwn(new Request().logOff(session.account(), reason));
@@ -160,7 +159,7 @@ final class Admission {
     }
 
     private void reply(Seat seat, int number, long nowNs) {
-        seat.tell(number, nowNs, replies.buffer(), 0, replies.length());
+        seat.reply(number, nowNs, replies);
         replies.clear();
     }
 }

@@ -5,19 +5,17 @@ import static java.util.Objects.requireNonNull;
 import curb.client.Turn;
 import curb.client.Turns;
 import curb.history.play.Actor;
-import curb.history.play.Audience;
 import curb.history.play.DirectExchange;
 import curb.history.play.Timeline;
 import curb.journal.records.Ledger;
 import curb.notation.Times;
 import curb.protocol.CurbException;
 import curb.tools.User;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.agrona.DirectBuffer;
+import org.agrona.collections.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,17 +27,18 @@ public final class Lockstep {
     static final int MOST_TURNS_AN_INSTANT = 100_000;
 
     private final Timeline timeline;
+    private final DirectExchange exchange;
     private final Admission admission;
     private final long latencyNs;
-    private final List<Seat> seats = new ArrayList<>();
+    private Seat[] seats = {};
     private long lastTurnNs;
     private int turnsThisInstant;
 
     public Lockstep(Timeline timeline, DirectExchange exchange, Ledger ledger, Set<String> scripted, long latencyNs) {
         this.timeline = timeline;
+        this.exchange = exchange;
         this.latencyNs = latencyNs;
         admission = new Admission(exchange, ledger, scripted);
-        exchange.show(new Seats());
     }
 
     /** Plays to the end, with programs that are seated in this order. */
@@ -78,13 +77,17 @@ public final class Lockstep {
     public void runOut() {
         Turn none = new Turn();
         none.stamp(0, true);
-        seats.forEach(seat -> seat.submit(none, none, timeline.nowNs()));
+        for (Seat seat : seats) {
+            seat.submit(none, none, timeline.nowNs());
+        }
         nextTurn();
     }
 
     private Seat newSeat() {
-        seats.add(new Seat(latencyNs));
-        return seats.get(seats.size() - 1);
+        Seat seat = new Seat(latencyNs);
+        seats = ArrayUtil.add(seats, seat);
+        exchange.show(seat);
+        return seat;
     }
 
     /** Runs history up to the next program's turn. Null at the end. */
@@ -94,12 +97,13 @@ public final class Lockstep {
             Seat waking = null;
             long arrivalNs = Actor.NEVER;
             long turnNs = Actor.NEVER;
-            for (int i = 0; i < seats.size(); i++) {
-                Seat seat = seats.get(i);
+            for (Seat seat : seats) {
                 if (seat.arrivalNs() < arrivalNs) {
                     sending = seat;
                     arrivalNs = seat.arrivalNs();
-                } else if (seat.isGone() && seat.arrivalNs() == Actor.NEVER && !seat.sessions.isEmpty()) {
+                } else if (seat.isGone()
+                        && seat.arrivalNs() == Actor.NEVER
+                        && !seat.sessions().isEmpty()) {
                     admission.disconnect(seat);
                 }
                 if (seat.turnNs() < turnNs) {
@@ -136,22 +140,6 @@ public final class Lockstep {
         if (turnsThisInstant > MOST_TURNS_AN_INSTANT) {
             throw new CurbException("history is stuck at " + Times.format(nowNs) + ": a program keeps sending, or"
                     + " waking, at that instant; have it wait, or give a --latency");
-        }
-    }
-
-    private final class Seats implements Audience {
-        @Override
-        public void onEvents(DirectBuffer buffer, int start, int end) {
-            for (int i = 0; i < seats.size(); i++) {
-                seats.get(i).distribute(timeline.nowNs(), buffer, start, end);
-            }
-        }
-
-        @Override
-        public void onFeed(DirectBuffer buffer, int start, int end) {
-            for (int i = 0; i < seats.size(); i++) {
-                seats.get(i).tellEach(Seat.READERS, timeline.nowNs(), buffer, start, end - start);
-            }
         }
     }
 

@@ -2,33 +2,36 @@ package curb.history.lockstep;
 
 import curb.client.Turn;
 import curb.history.play.Actor;
+import curb.history.play.Audience;
 import curb.history.play.DelayLine;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
 import curb.sbe.Parting;
 import curb.sbe.Role;
 import curb.server.session.SessionMessages;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.agrona.DirectBuffer;
+import org.agrona.collections.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 
 /** One program's place in a replay: its sessions, what is on its way to and from it, and when it wants to wake. */
-final class Seat {
-    /** Stands for the account of a feed reader, which has none. */
-    static final int READERS = -1;
+final class Seat implements Audience {
+    /** For a feed reader. */
+    static final int NO_ACCOUNT = -1;
 
-    private static final int EVERYONE = -2;
-
-    record SeatedSession(int number, String account, Role role, int accountId) {}
-
-    final List<SeatedSession> sessions = new ArrayList<>();
+    /** The outlet is the session's part of the program's turns. */
+    record SeatedSession(int number, String account, Role role, int accountId, Turn.Outlet outlet) {}
 
     private final long latencyNs;
     private final DelayLine inbound = new DelayLine();
     private final DelayLine outbound = new DelayLine();
     private final Turn.Reader toInbound = this::send;
     private final Turn.Reader toHeard = this::hear;
+    private SeatedSession[] sessions = {};
+    /** Those of the sessions that read the feed. */
+    private SeatedSession[] readers = {};
+
     private Turn heard = new Turn();
     private long sentNs;
     private long wakeNs = Actor.NEVER;
@@ -38,7 +41,7 @@ final class Seat {
         this.latencyNs = latencyNs;
     }
 
-    /** Takes what the program has said at this time, and the empty turn in which it will hear what comes next. */
+    /** Takes what the program has said at this time, and the empty turn in which it hears, which is always the same. */
     void submit(Turn sent, Turn next, long nowNs) {
         heard = next;
         sentNs = nowNs;
@@ -76,7 +79,8 @@ final class Seat {
     }
 
     /** As a venue's egress does: a report is for its account's sessions, and the feed for the readers. */
-    void distribute(long nowNs, DirectBuffer buffer, int start, int end) {
+    @Override
+    public void onEvents(long nowNs, DirectBuffer buffer, int start, int end) {
         int publicFrom = start;
         for (int at = start, length; at < end; at += length) {
             long header = Frames.header(buffer, at);
@@ -84,29 +88,48 @@ final class Seat {
             length = Frames.eventLength(header);
             boolean report = Frames.isReport(templateId);
             if (report || Frames.isForEveryone(templateId)) {
-                tellEach(READERS, nowNs, buffer, publicFrom, at - publicFrom);
-                tellEach(report ? Frames.accountId(buffer, at) : EVERYONE, nowNs, buffer, at, length);
+                onFeed(nowNs, buffer, publicFrom, at);
+                for (SeatedSession session : sessions) {
+                    if (!report || session.accountId == Frames.accountId(buffer, at)) {
+                        tell(session.number, session.outlet, nowNs, buffer, at, length);
+                    }
+                }
                 publicFrom = at + length;
             }
         }
-        tellEach(READERS, nowNs, buffer, publicFrom, end - publicFrom);
+        onFeed(nowNs, buffer, publicFrom, end);
     }
 
-    void tell(int session, long nowNs, DirectBuffer buffer, int offset, int length) {
-        if (length == 0 || gone) {
-            return;
+    @Override
+    public void onFeed(long nowNs, DirectBuffer buffer, int start, int end) {
+        for (SeatedSession reader : readers) {
+            tell(reader.number, reader.outlet, nowNs, buffer, start, end - start);
         }
-        if (latencyNs == 0) {
-            hear(session, buffer, offset, length);
-            wakeNs = nowNs;
-        } else {
-            outbound.add(nowNs + latencyNs, session, buffer, offset, length);
-        }
+    }
+
+    /** The session need not have logged on. */
+    void reply(int session, long nowNs, MessageBuffer replies) {
+        tell(session, heard.outlet(session), nowNs, replies.buffer(), 0, replies.length());
+    }
+
+    void logOn(int number, String account, Role role, int accountId) {
+        SeatedSession session = new SeatedSession(number, account, role, accountId, heard.outlet(number));
+        sessions = ArrayUtil.add(sessions, session);
+        readers = role == Role.FEED_READER ? ArrayUtil.add(readers, session) : readers;
+    }
+
+    void logOff(SeatedSession session) {
+        sessions = ArrayUtil.remove(sessions, session);
+        readers = ArrayUtil.remove(readers, session);
+    }
+
+    List<SeatedSession> sessions() {
+        return List.of(sessions);
     }
 
     @Nullable
     SeatedSession session(int number) {
-        return sessions.stream()
+        return Stream.of(sessions)
                 .filter(session -> session.number == number)
                 .findAny()
                 .orElse(null);
@@ -117,11 +140,25 @@ final class Seat {
         turn(Actor.NEVER - 1);
         MessageBuffer goodbye = new MessageBuffer(Frames.MAX_LENGTH);
         new SessionMessages(goodbye).goodbye(Parting.VENUE_STOPPING);
-        sessions.forEach(session -> heard.add(session.number, goodbye.buffer(), 0, goodbye.length()));
-        sessions.clear();
+        for (SeatedSession session : sessions) {
+            heard.add(session.number, goodbye.buffer(), 0, goodbye.length());
+            logOff(session);
+        }
         heard.stamp(nowNs, true);
         gone = true;
         return heard;
+    }
+
+    private void tell(int session, Turn.Outlet outlet, long nowNs, DirectBuffer buffer, int offset, int length) {
+        if (length == 0 || gone) {
+            return;
+        }
+        if (latencyNs == 0) {
+            outlet.add(buffer, offset, length);
+            wakeNs = nowNs;
+        } else {
+            outbound.add(nowNs + latencyNs, session, buffer, offset, length);
+        }
     }
 
     private void hear(int session, DirectBuffer buffer, int offset, int length) {
@@ -130,13 +167,5 @@ final class Seat {
 
     private void send(int session, DirectBuffer buffer, int offset, int length) {
         inbound.add(sentNs + latencyNs, session, buffer, offset, length);
-    }
-
-    void tellEach(int audience, long nowNs, DirectBuffer buffer, int offset, int length) {
-        for (int i = 0; length > 0 && i < sessions.size(); i++) {
-            if (audience == EVERYONE || audience == sessions.get(i).accountId) {
-                tell(sessions.get(i).number, nowNs, buffer, offset, length);
-            }
-        }
     }
 }

@@ -14,13 +14,13 @@ import curb.protocol.Prices;
 import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.protocol.VenueSettings;
-import curb.sbe.DoneEncoder;
 import curb.sbe.Hours;
 import curb.sbe.Role;
 import curb.sbe.RouteOutcome;
 import curb.sbe.UnitHeaderEncoder;
 import curb.venue.Venue;
 import org.agrona.DirectBuffer;
+import org.agrona.collections.ArrayUtil;
 import org.agrona.collections.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class DirectExchange implements Exchange, AutoCloseable {
     private static final String OPERATOR = Roles.account(Role.OPERATOR);
     private static final int BATCH_BYTES = 1 << 15;
-    private static final int DONE_LENGTH = Frames.HEADER_LENGTH + DoneEncoder.BLOCK_LENGTH;
 
     private final Matcher matcher;
     private final Inspector inspector;
@@ -42,7 +41,7 @@ public final class DirectExchange implements Exchange, AutoCloseable {
     private final IntHashSet givers = new IntHashSet();
     private final int feedId;
     private @Nullable EventListener listener;
-    private @Nullable Audience audience;
+    private Audience[] audiences = {};
     private long nowNs;
     private long deadlineNs;
     private long lastUnit;
@@ -69,8 +68,8 @@ public final class DirectExchange implements Exchange, AutoCloseable {
     }
 
     /** It is shown each command's events from now on. */
-    public void show(Audience viewer) {
-        audience = viewer;
+    public void show(Audience audience) {
+        audiences = ArrayUtil.add(audiences, audience);
     }
 
     /** Returns the account's identifier. */
@@ -148,7 +147,6 @@ public final class DirectExchange implements Exchange, AutoCloseable {
         apply(Roles.VENUE_ACCOUNT_ID, command.buffer(), 0);
     }
 
-    /** A replay has no router, so a routed order is rejected, as on a live venue that has none. */
     public void apply(int senderId, DirectBuffer buffer, int offset) {
         int start = units.length();
         int events = start + Unit.HEADER_LENGTH + Frames.length(buffer, offset);
@@ -160,25 +158,15 @@ public final class DirectExchange implements Exchange, AutoCloseable {
             lastUnit++;
         }
         deadlineNs = inspector.nextDeadlineNs();
-        if (!scorecard.enterIfRoutine(nowNs, Frames.templateId(buffer, offset), units, events)) {
-            if (journal == null) {
-                completeUnit(start, senderId, buffer, offset);
-            }
-            publish(unit.at(start));
-        } else if (audience != null) {
-            audience.onFeed(units.buffer(), events, units.length() - DONE_LENGTH);
+        int feedEnd = scorecard.enterIfRoutine(nowNs, Frames.templateId(buffer, offset), units.buffer(), events);
+        if (feedEnd == Scorecard.NOT_ROUTINE) {
+            finishWhole(start, senderId, buffer, offset);
+            return;
         }
-        if (journal == null) {
-            units.clear();
-        } else if (units.length() >= BATCH_BYTES) {
-            journal.commit().clear();
+        for (Audience audience : audiences) {
+            audience.onFeed(nowNs, units.buffer(), events, feedEnd);
         }
-        while (lastRouteId < inspector.lastRouteId()) {
-            String venue = inspector.unansweredVenue(++lastRouteId);
-            if (venue != null) {
-                applyOwn(new Request().answerRoute(lastRouteId, venue, RouteOutcome.REJECTED, 0, Prices.NONE));
-            }
-        }
+        finishUnit();
     }
 
     @Override
@@ -187,6 +175,29 @@ public final class DirectExchange implements Exchange, AutoCloseable {
             try (journal) {
                 journal.commit().clear();
             }
+        }
+    }
+
+    /** A replay has no router, so a routed order is rejected, as on a live venue that has none. */
+    private void finishWhole(int start, int senderId, DirectBuffer buffer, int offset) {
+        if (journal == null) {
+            completeUnit(start, senderId, buffer, offset);
+        }
+        publish(unit.at(start));
+        finishUnit();
+        while (lastRouteId < inspector.lastRouteId()) {
+            String venue = inspector.unansweredVenue(++lastRouteId);
+            if (venue != null) {
+                applyOwn(new Request().answerRoute(lastRouteId, venue, RouteOutcome.REJECTED, 0, Prices.NONE));
+            }
+        }
+    }
+
+    private void finishUnit() {
+        if (journal == null) {
+            units.clear();
+        } else if (units.length() >= BATCH_BYTES) {
+            journal.commit().clear();
         }
     }
 
@@ -205,8 +216,8 @@ public final class DirectExchange implements Exchange, AutoCloseable {
         if (listener != null) {
             tell(listener);
         }
-        if (audience != null) {
-            audience.onEvents(whole.buffer(), whole.eventsOffset(), whole.end());
+        for (Audience audience : audiences) {
+            audience.onEvents(nowNs, whole.buffer(), whole.eventsOffset(), whole.end());
         }
     }
 

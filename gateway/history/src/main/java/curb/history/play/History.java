@@ -1,8 +1,6 @@
 package curb.history.play;
 
-import curb.history.source.RecordedBooks;
 import curb.history.source.Sources;
-import java.util.ArrayList;
 import java.util.List;
 import org.agrona.CloseHelper;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,7 @@ public final class History implements Actor, AutoCloseable {
     private final Sources sources;
     private final Part part;
     private final Exchange exchange;
-    private final RecordedBooks books;
+    private final long fromNs;
     private @Nullable ReadAhead ahead;
     private long nextNs;
     private long messages;
@@ -21,15 +19,15 @@ public final class History implements Actor, AutoCloseable {
         this.sources = sources;
         this.part = part;
         this.exchange = exchange;
-        books = new RecordedBooks(exchange);
+        fromNs = part.fromNs();
+        sources.playInto(exchange);
         nextNs = sources.timeNs();
-        listWhatIsInSight();
     }
 
     /** From now on the sources are another thread's. The exchange is the one that it has been playing into. */
     public void readAhead(DirectExchange direct) {
         if (nextNs <= part.toNs()) {
-            ahead = new ReadAhead(direct, sources, books, part.toNs());
+            ahead = new ReadAhead(direct, sources, part.toNs());
         }
     }
 
@@ -40,8 +38,8 @@ public final class History implements Actor, AutoCloseable {
 
     @Override
     public void act() {
-        boolean counts = nextNs >= part.fromNs();
-        nextNs = ahead == null ? sources.playInto(books) : ahead.playOne();
+        boolean counts = nextNs >= fromNs;
+        nextNs = ahead == null ? sources.play() : ahead.playOne();
         if (counts) {
             messages++;
             exchange.endMessage();
@@ -61,9 +59,8 @@ public final class History implements Actor, AutoCloseable {
                         : !sources.current().isTrading());
     }
 
-    /** So that a member finds a stock listed before its first message. */
     void listWhatIsInSight() {
-        sources.symbolsInSight().forEach(books::of);
+        sources.listWhatIsInSight();
     }
 
     long messages() {
@@ -78,10 +75,6 @@ public final class History implements Actor, AutoCloseable {
     /** For the end, since it stops the reading. */
     List<String> remarks() {
         close();
-        List<String> remarks = new ArrayList<>(sources.remarks());
-        if (books.aboutUnknownOrders() > 0) {
-            remarks.add("messages about orders that the files had not added: " + books.aboutUnknownOrders());
-        }
-        return remarks;
+        return sources.remarks();
     }
 }

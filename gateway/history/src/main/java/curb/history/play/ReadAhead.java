@@ -1,7 +1,6 @@
 package curb.history.play;
 
 import curb.history.source.MarketFeed;
-import curb.history.source.RecordedBooks;
 import curb.history.source.Sources;
 import curb.protocol.CurbException;
 import curb.protocol.MessageBuffer;
@@ -9,6 +8,7 @@ import curb.protocol.Request;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.agrona.LangUtil;
+import org.agrona.concurrent.UnsafeBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,17 +37,21 @@ final class ReadAhead implements AutoCloseable {
     private final BlockingQueue<Integer> listed = new ArrayBlockingQueue<>(1);
     private final Thread thread;
 
+    /** A view of its own, since a batch's fields may share a cache line with those of the one being written. */
+    private final UnsafeBuffer entries = new UnsafeBuffer();
+
     private Batch playing = new Batch();
     private int position;
+    private int end;
 
-    /** There must be a message to read. The sources and the books are the other thread's until this is closed. */
-    ReadAhead(DirectExchange exchange, Sources sources, RecordedBooks books, long toNs) {
+    /** There must be a message to read. The sources are the other thread's until this is closed. */
+    ReadAhead(DirectExchange exchange, Sources sources, long toNs) {
         this.exchange = exchange;
         for (int i = 2; i < BATCHES; i++) {
             empty.add(new Batch());
         }
         long lastRequestId = exchange.lastFeedRequestId();
-        thread = new Thread(() -> new Reader(lastRequestId).readAll(sources, books, toNs), "curb-read-ahead");
+        thread = new Thread(() -> new Reader(lastRequestId).readAll(sources, toNs), "curb-read-ahead");
         thread.setDaemon(true);
         thread.start();
     }
@@ -55,17 +59,17 @@ final class ReadAhead implements AutoCloseable {
     /** Gives the matcher one message's commands, and returns the time of the next. */
     long playOne() {
         while (true) {
-            while (position == playing.entries.length()) {
+            while (position == end) {
                 nextBatch();
             }
-            int length = playing.entries.buffer().getInt(position);
+            int length = entries.getInt(position);
             int body = position + Integer.BYTES;
             if (length == END_OF_MESSAGE) {
                 position = body + Long.BYTES;
-                return playing.entries.buffer().getLong(body);
+                return entries.getLong(body);
             }
             position = body + length;
-            exchange.sendNumbered(playing.entries.buffer(), body);
+            exchange.sendNumbered(entries, body);
         }
     }
 
@@ -91,7 +95,9 @@ final class ReadAhead implements AutoCloseable {
         playing.entries.clear();
         empty.add(playing);
         playing = take(full);
+        entries.wrap(playing.entries.array());
         position = 0;
+        end = playing.entries.length();
     }
 
     private static <T> T take(BlockingQueue<T> queue) {
@@ -126,11 +132,11 @@ final class ReadAhead implements AutoCloseable {
             writing.entries.append(command.id(++lastRequestId).buffer(), 0, command.length());
         }
 
-        void readAll(Sources sources, RecordedBooks books, long toNs) {
-            books.sendTo(this);
+        void readAll(Sources sources, long toNs) {
+            sources.playInto(this);
             try {
                 for (long nextNs = toNs; nextNs <= toNs; ) {
-                    nextNs = sources.playInto(books);
+                    nextNs = sources.play();
                     int at = writing.entries.claim(Integer.BYTES + Long.BYTES);
                     writing.entries.buffer().putInt(at, END_OF_MESSAGE);
                     writing.entries.buffer().putLong(at + Integer.BYTES, nextNs);

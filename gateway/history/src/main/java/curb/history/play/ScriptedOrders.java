@@ -26,6 +26,7 @@ public final class ScriptedOrders implements Actor, EventListener, AutoCloseable
     private final long latencyNs;
     private final Warnings warnings;
     private long lineNumber;
+    private long nextNs;
 
     public ScriptedOrders(Inputs inputs, Exchange exchange, User user) {
         this.exchange = exchange;
@@ -42,6 +43,7 @@ public final class ScriptedOrders implements Actor, EventListener, AutoCloseable
                 lines.add(line);
             }
         }
+        nextNs = firstArrivalNs();
         if (!lines.isEmpty()) {
             exchange.listen(this);
         }
@@ -49,7 +51,7 @@ public final class ScriptedOrders implements Actor, EventListener, AutoCloseable
 
     @Override
     public long nextNs() {
-        return lines.isEmpty() ? NEVER : lines.element().arrivalNs(latencyNs);
+        return nextNs;
     }
 
     /** A line is parsed only now, when the orders that it names have their identifiers. */
@@ -57,6 +59,7 @@ public final class ScriptedOrders implements Actor, EventListener, AutoCloseable
     public void act() {
         Line line = lines.remove();
         lineNumber = line.number();
+        nextNs = firstArrivalNs();
         exchange.give(line.account(), line.parse(parser));
     }
 
@@ -72,5 +75,9 @@ public final class ScriptedOrders implements Actor, EventListener, AutoCloseable
     @Override
     public void close() {
         warnings.close();
+    }
+
+    private long firstArrivalNs() {
+        return lines.isEmpty() ? NEVER : lines.element().arrivalNs(latencyNs);
     }
 }

@@ -17,6 +17,7 @@ public final class Timeline {
     private final History history;
     private final Actor orders;
     private final Part part;
+    private final long toNs;
     private final Exchange exchange;
     private final User user;
     private final Progress progress;
@@ -29,6 +30,7 @@ public final class Timeline {
         this.history = history;
         this.orders = orders;
         this.part = part;
+        toNs = part.toNs();
         this.exchange = exchange;
         this.user = user;
         progress = new Progress(user);
@@ -36,6 +38,7 @@ public final class Timeline {
 
     /** Builds the books up to the start: that of the chosen part, or else the first order or trade. */
     public void windUp() {
+        history.listWhatIsInSight();
         startNs = part.hasStart() ? part.fromNs() : Math.min(history.nextNs(), orders.nextNs());
         while (history.isBeforeStart() && !interrupted) {
             stepIfDueBy(Actor.NEVER);
@@ -44,7 +47,7 @@ public final class Timeline {
             throw new CurbException("the files end at " + Times.format(nowNs) + ", before --from");
         }
         long firstNs = part.hasStart() ? part.fromNs() : Math.min(history.nextNs(), orders.nextNs());
-        if (firstNs <= part.toNs() && !interrupted) {
+        if (firstNs <= toNs && !interrupted) {
             moveTo(firstNs);
         }
         history.listWhatIsInSight();
@@ -62,7 +65,7 @@ public final class Timeline {
 
     /** The last instant, as far as is known. It is exact once there is no next step. */
     public long endNs() {
-        return interrupted ? Long.MIN_VALUE : isSpent() ? nowNs : part.toNs();
+        return interrupted ? Long.MIN_VALUE : isSpent() ? nowNs : toNs;
     }
 
     /** Takes the next step, if there is one by that time. */

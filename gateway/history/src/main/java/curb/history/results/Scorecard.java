@@ -11,7 +11,6 @@ import curb.notation.Times;
 import curb.protocol.EventListener;
 import curb.protocol.EventReader;
 import curb.protocol.Frames;
-import curb.protocol.MessageBuffer;
 import curb.protocol.Roles;
 import curb.sbe.BookSide;
 import curb.sbe.DoneDecoder;
@@ -31,10 +30,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out a replay's results from its units, each just after the matcher has made it. */
 public final class Scorecard {
+    public static final int NOT_ROUTINE = -1;
+
     private final Matcher matcher;
     private final long fromNs;
     private final @Nullable TopFile top;
     private final EventReader reader = new EventReader();
+    private final QuoteDecoder quote = new QuoteDecoder();
     private final EventListener market = new Market();
     private final Ledger ledger = new Ledger(this::onFill);
     private final Quotes quotes = new Quotes();
@@ -73,31 +75,33 @@ public final class Scorecard {
 
     /**
      * Most of a day only moves recorded orders, which gives depth, perhaps a quote, and last a {@code Done}. For any
-     * other command this does nothing and returns false, and its unit must be entered.
+     * other command this does nothing and returns {@link #NOT_ROUTINE}, and its unit must be entered.
      *
-     * @param start where the command's events are; they end with the buffer
+     * @param start where the command's events start
+     * @return where those for the feed end
      */
-    public boolean enterIfRoutine(long timeNs, int command, MessageBuffer events, int start) {
+    public int enterIfRoutine(long timeNs, int command, DirectBuffer events, int start) {
         if (command != RecordedAddDecoder.TEMPLATE_ID && command != RecordedReductionDecoder.TEMPLATE_ID) {
-            return false;
+            return NOT_ROUTINE;
         }
         int at = start;
-        long header = Frames.header(events.buffer(), at);
+        long header = Frames.header(events, at);
         while (Frames.templateId(header) == OrderShownDecoder.TEMPLATE_ID
                 || Frames.templateId(header) == OrderReducedDecoder.TEMPLATE_ID) {
             at += Frames.eventLength(header);
-            header = Frames.header(events.buffer(), at);
+            header = Frames.header(events, at);
         }
         boolean quoted = Frames.templateId(header) == QuoteDecoder.TEMPLATE_ID;
         int last = quoted ? at + Frames.eventLength(header) : at;
-        if (Frames.templateId(events.buffer(), last) != DoneDecoder.TEMPLATE_ID) {
-            return false;
+        if (Frames.templateId(events, last) != DoneDecoder.TEMPLATE_ID) {
+            return NOT_ROUTINE;
         }
         moveTo(timeNs);
         if (quoted) {
-            reader.read(events.buffer(), at, market);
+            quotes.update(
+                    quote.wrap(events, at + Frames.HEADER_LENGTH, Frames.blockLength(header), Frames.version(header)));
         }
-        return true;
+        return last;
     }
 
     public void writeTop() {
@@ -124,7 +128,7 @@ public final class Scorecard {
                 .map(name -> new Results.Member(name, ledger.positions(name), markouts.of(name), profits.of(name)))
                 .toList();
         List<Results.Stock> stocks = quotes.all().stream()
-                .map(quote -> new Results.Stock(quote.symbol, resting(quote), quote.bid, quote.ask))
+                .map(stock -> new Results.Stock(stock.symbol, resting(stock), stock.bid, stock.ask))
                 .toList();
         return new Results(startNs, endNs, whole, messages, trades, shares, stocks, members);
     }

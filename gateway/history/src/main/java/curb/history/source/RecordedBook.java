@@ -74,7 +74,7 @@ public final class RecordedBook {
     void reduce(@Nullable RecordedOrder order, int shares) {
         if (order != null) {
             lower(order, shares);
-            books.feed.send(request.recordedReduction(order.id, order.recorded));
+            books.send(request.recordedReduction(order.id, order.recorded));
         }
     }
 
@@ -84,21 +84,21 @@ public final class RecordedBook {
             print(shares, price);
         } else {
             lower(order, shares);
-            books.feed.send(
+            books.send(
                     request.recordedExecution(order.id, order.side, shares, instrumentId, order.price, order.recorded));
         }
     }
 
     void print(int shares, long price) {
         if (shares > 0 && price != Prices.NONE) {
-            books.feed.send(request.recordedPrint(instrumentId, shares, price));
+            books.send(request.recordedPrint(instrumentId, shares, price));
         }
     }
 
     /** A cross that pairs nothing is recorded too, and is no sale. */
     void cross(long shares, long price) {
         for (long left = price > 0 ? shares : 0; left > 0; left -= Limits.MOST_SHARES) {
-            books.feed.send(request.lastSale(instrumentId, (int) Math.min(left, Limits.MOST_SHARES), price));
+            books.send(request.lastSale(instrumentId, (int) Math.min(left, Limits.MOST_SHARES), price));
         }
     }
 
@@ -109,19 +109,19 @@ public final class RecordedBook {
     void halt(boolean on) {
         if (halted != on) {
             halted = on;
-            books.feed.send(request.halt(instrumentId, on));
+            books.send(request.halt(instrumentId, on));
         }
     }
 
     void priceTest(boolean on) {
         if (restricted != on) {
             restricted = on;
-            books.feed.send(request.priceTest(instrumentId, on));
+            books.send(request.priceTest(instrumentId, on));
         }
     }
 
     void away(TaqRow row) {
-        books.feed.send(row.encode(request, instrumentId));
+        books.send(row.encode(request, instrumentId));
     }
 
     private List<RecordedOrder> oldestFirst() {
@@ -132,7 +132,7 @@ public final class RecordedBook {
 
     private void raise(RecordedOrder order, int shares) {
         order.recorded += shares;
-        books.feed.send(request.recordedAdd(order.id, order.side, shares, instrumentId, order.price));
+        books.send(request.recordedAdd(order.id, order.side, shares, instrumentId, order.price));
     }
 
     private void lower(RecordedOrder order, int shares) {

@@ -1,38 +1,37 @@
 package curb.history.source;
 
+import static java.util.Objects.requireNonNull;
+
 import curb.protocol.Request;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The book of each stock that has been met. Orders are numbered afresh, as two files may use the same references. */
-public final class RecordedBooks {
+final class RecordedBooks {
     final Request request = new Request();
-    MarketFeed feed;
     long lastOrderId;
+    /** How many messages were about an order that the sources had not added. */
     long aboutUnknownOrders;
 
     private final Map<String, RecordedBook> bySymbol = new HashMap<>();
-
-    public RecordedBooks(MarketFeed feed) {
-        this.feed = feed;
-    }
+    private @Nullable MarketFeed feed;
 
     /** Lists a stock that is new. */
-    public RecordedBook of(String symbol) {
+    RecordedBook of(String symbol) {
         RecordedBook book = bySymbol.get(symbol);
         if (book == null) {
-            book = new RecordedBook(this, feed.list(symbol));
+            book = new RecordedBook(this, requireNonNull(feed).list(symbol));
             bySymbol.put(symbol, book);
         }
         return book;
     }
 
-    public void sendTo(MarketFeed another) {
+    void sendTo(MarketFeed another) {
         feed = another;
     }
 
-    /** How many messages were about an order that the sources had not added. */
-    public long aboutUnknownOrders() {
-        return aboutUnknownOrders;
+    void send(Request command) {
+        requireNonNull(feed).send(command);
     }
 }

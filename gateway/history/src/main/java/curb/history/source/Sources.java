@@ -22,6 +22,7 @@ public final class Sources implements AutoCloseable {
 
     private record Numbered(int number, Source source) {}
 
+    private final RecordedBooks books = new RecordedBooks();
     private final SourceFiles files;
     private final List<Source> all;
     private final Set<String> symbols;
@@ -66,8 +67,18 @@ public final class Sources implements AutoCloseable {
         return requireNonNull(current).source;
     }
 
+    /** From now on, its messages are played into this feed. */
+    public void playInto(MarketFeed feed) {
+        books.sendTo(feed);
+    }
+
+    /** So that a member finds a stock listed before its first message. */
+    public void listWhatIsInSight() {
+        symbolsInSight().forEach(books::of);
+    }
+
     /** Plays the current message and moves on. Returns the time of the next. */
-    public long playInto(RecordedBooks books) {
+    public long play() {
         Source source = current();
         String symbol = source.symbol();
         if (!symbol.isEmpty()) {
@@ -100,7 +111,7 @@ public final class Sources implements AutoCloseable {
     }
 
     /** The stocks that were chosen; or else those that the files' next messages are about, and those expected. */
-    public List<String> symbolsInSight() {
+    private List<String> symbolsInSight() {
         List<Numbered> heads = new ArrayList<>(waiting);
         if (current != null) {
             heads.add(current);
@@ -123,6 +134,9 @@ public final class Sources implements AutoCloseable {
         unmet.forEach(symbol -> remarks.add("no message was about " + symbol));
         if (late > 0) {
             remarks.add("messages that are earlier than one before them, and were played at its time: " + late);
+        }
+        if (books.aboutUnknownOrders > 0) {
+            remarks.add("messages about orders that the files had not added: " + books.aboutUnknownOrders);
         }
         return remarks;
     }
