@@ -2,6 +2,7 @@ package curb.benchmarks.cluster;
 
 import curb.benchmarks.measure.Race;
 import curb.benchmarks.measure.Samples;
+import curb.benchmarks.venue.SnapshotPause;
 import curb.benchmarks.venue.Stand;
 import curb.files.Folders;
 import curb.protocol.CurbException;
@@ -10,6 +11,8 @@ import curb.tools.PortClaim;
 import curb.tools.User;
 import curb.tools.cluster.Drill;
 import curb.tools.cluster.NodeProcesses;
+import curb.venue.ClusterConfig;
+import curb.venue.ClusterFolders;
 import curb.venue.NodeStatus;
 import curb.venue.StatusProbe;
 import curb.venue.Venue;
@@ -21,14 +24,16 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.agrona.concurrent.BackoffIdleStrategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
         name = "cluster",
         description = "Commands a second through three nodes, beside a bare echo service on the"
-                + " same three; and the time of a failover.")
+                + " same three; the time of a failover; and the pause for a snapshot.")
 public final class ClusterBenchmark implements Callable<Integer> {
     private static final String THOUSANDS = "thousand a second";
     private static final Duration START_TIMEOUT = Duration.ofSeconds(90);
@@ -62,6 +67,7 @@ public final class ClusterBenchmark implements Callable<Integer> {
         race.report(raw, "p50us", latency);
         race.report(raw, "logBytes", logBytes);
         race.report(raw, "failoverMillis", failover);
+        onCluster(ClusterBenchmark::withTheStandsMembers, cluster -> snapshot(cluster, figures, raw));
         race.finish(figures.put("failoverMillis", Math.round(failover.median())).put("raw", raw));
         return 0;
     }
@@ -91,6 +97,15 @@ public final class ClusterBenchmark implements Callable<Integer> {
             NodeStatus leader = leader(cluster);
             logBytes.add(leader.position() / (double) leader.unit());
             latency.add(Stand.load(cluster, PACED_RATE, lap()).latencyNs().getValueAtPercentile(50) / 1e3);
+        }
+    }
+
+    private void snapshot(Venue cluster, Json figures, Json raw) {
+        try (NodeProcesses nodes = new NodeProcesses(cluster, command("venue"))) {
+            nodes.startAll();
+            nodes.awaitLevel(START_TIMEOUT, () -> {});
+            Path journal = nodes.node(leader(cluster).node()).journal();
+            new SnapshotPause(race, new BackoffIdleStrategy()).report(cluster, journal, figures, raw);
         }
     }
 
@@ -142,10 +157,18 @@ public final class ClusterBenchmark implements Callable<Integer> {
         return NodeProcesses.java(ClusterNode.class.getName(), service);
     }
 
+    private static Venue withTheStandsMembers(Path folder, PortClaim ports) {
+        return ClusterFolders.create(folder, new Stand().draft(2).modest(), ClusterConfig.onLoopback(3, ports.first()));
+    }
+
     private static void onCluster(Consumer<Venue> measure) {
+        onCluster(Drill::cluster, measure);
+    }
+
+    private static void onCluster(BiFunction<Path, PortClaim, Venue> create, Consumer<Venue> measure) {
         Path folder = Folders.temporary();
         try (PortClaim ports = Drill.claimPorts()) {
-            measure.accept(Drill.cluster(folder, ports));
+            measure.accept(create.apply(folder, ports));
         } finally {
             Folders.delete(folder);
         }

@@ -15,6 +15,7 @@ import curb.journal.review.Review;
 import curb.journal.review.Window;
 import curb.journal.review.story.OrderStory;
 import curb.journal.store.DaySnapshots;
+import curb.protocol.MessageBuffer;
 import curb.protocol.NewYork;
 import curb.tools.Json;
 import curb.tools.Progress;
@@ -41,7 +42,11 @@ public final class RecordsBenchmark implements Callable<Integer> {
         int days = race.isQuick() ? 10 : 250;
         int commandsADay = race.isQuick() ? 10_000 : 40_000;
         try (GrowingJournal journal = new GrowingJournal()) {
-            journal.matcher().onNewDay(new DaySnapshots(journal.folder())::write);
+            journal.matcher().onNewDay(() -> {
+                MessageBuffer image = new MessageBuffer();
+                journal.matcher().capture("", image);
+                new DaySnapshots(journal.folder()).write(image);
+            });
             long[] orders = new long[days];
             for (int day = 0; day < days; day++) {
                 long nowNs = NewYork.toNanos(FIRST_DAY.plusDays(day), LocalTime.of(10, 0));

@@ -34,7 +34,10 @@ public final class RecoveryBenchmark implements Callable<Integer> {
         recover(race.isQuick() ? 10_000 : 100_000);
         snapshot(race.isQuick() ? 100_000 : 1_000_000);
         sync();
-        new SnapshotPause(race, stand).report(race.isOnce() ? 20_000 : 1_000_000, figures, raw);
+        try (OwnVenue own = stand.openPinned()) {
+            new SnapshotPause(race, stand.idle())
+                    .report(own.venue(), own.venue().journal(), figures, raw);
+        }
         race.finish(figures.put("raw", raw));
         return 0;
     }

@@ -13,16 +13,17 @@ import curb.sbe.AcceptedDecoder;
 import curb.sbe.Role;
 import curb.tools.Access;
 import curb.tools.Json;
-import curb.tools.OwnVenue;
 import curb.tools.Progress;
 import curb.tools.Via;
 import curb.venue.Venue;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.agrona.concurrent.IdleStrategy;
 
 /** A member keeps trading on a real venue with a deep book, while the operator has it take snapshots. */
-final class SnapshotPause {
+public final class SnapshotPause {
     private static final int IN_FLIGHT = 1_000;
 
     /** The member sleeps between orders, since it shares its core with whatever writes the snapshot. */
@@ -32,26 +33,26 @@ final class SnapshotPause {
     private static final long TIMEOUT_NS = TimeUnit.MINUTES.toNanos(2);
 
     private final Race race;
-    private final Stand stand;
+    private final IdleStrategy idle;
     private final Samples longest = new Samples("the longest order and its cancel", "ms");
     private final Samples written = new Samples("from the operator's command to the file", "ms");
     private final Samples shares = new Samples("the one over the other", "%");
     private int accepted;
 
-    SnapshotPause(Race race, Stand stand) {
+    public SnapshotPause(Race race, IdleStrategy idle) {
         this.race = race;
-        this.stand = stand;
+        this.idle = idle;
     }
 
-    void report(int orders, Json figures, Json raw) {
-        try (OwnVenue own = stand.openPinned()) {
-            rest(own.venue(), orders);
-            try (Connection connection = Access.connect(own.venue(), Via.IPC);
-                    Pinger pinger = new Pinger(own.venue(), Via.IPC, stand.idle())) {
-                Session operator = connection.logOn(Access.staff(own.venue(), Role.OPERATOR), new EventListener() {});
-                for (int round = 0; round < race.rounds(); round++) {
-                    round(Snapshots.beside(own.venue().journal()), connection, operator, pinger);
-                }
+    /** The venue has two of the {@link Stand}'s members, and writes its snapshots beside that journal. */
+    public void report(Venue venue, Path journal, Json figures, Json raw) {
+        int orders = race.isOnce() ? 20_000 : 1_000_000;
+        rest(venue, orders);
+        try (Connection connection = Access.connect(venue, Via.IPC);
+                Pinger pinger = new Pinger(venue, Via.IPC, idle)) {
+            Session operator = connection.logOn(Access.staff(venue, Role.OPERATOR), new EventListener() {});
+            for (int round = 0; round < race.rounds(); round++) {
+                round(Snapshots.beside(journal), connection, operator, pinger);
             }
         }
         double ratio = shares.median() / 100;

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Consumer;
@@ -49,8 +50,12 @@ final class LogCutter {
         cutForLength = -1;
     }
 
-    /** For a node that is level with the others. There is work only when Aeron has listed a new snapshot or term. */
-    void poll(Raft raft) {
+    /**
+     * For a node that is level with the others. There is work only when Aeron has listed a new snapshot or term.
+     *
+     * @param unfinished the positions of snapshots that cannot be started from, or not yet
+     */
+    void poll(Raft raft, Set<Long> unfinished) {
         long nowNs = System.nanoTime();
         if (nowNs - dueNs < 0) {
             return;
@@ -61,8 +66,14 @@ final class LogCutter {
             return;
         }
         try {
-            cut(StoredLog.of(venue), raft);
-            cutForLength = length;
+            StoredLog stored = StoredLog.of(venue);
+            // Only now, since a snapshot is called unfinished before it is listed.
+            Set<Long> unusable = Set.copyOf(unfinished);
+            cut(stored, unusable, raft);
+            cutForLength = stored.snapshots().isEmpty()
+                            || !unusable.contains(stored.snapshots().lastKey())
+                    ? length
+                    : -1;
         } catch (AeronException | CurbException | IOException e) {
             // Aeron refuses, for one, while another node is catching up from that part.
             if (!Objects.equals(lastFailure, e.getMessage())) {
@@ -75,9 +86,11 @@ final class LogCutter {
         }
     }
 
-    private void cut(StoredLog stored, Raft raft) throws IOException {
+    private void cut(StoredLog stored, Set<Long> unusable, Raft raft) throws IOException {
         Recordings.Extent extent = stored.recordings().get(stored.logId());
-        List<Long> positions = List.copyOf(stored.snapshots().descendingKeySet());
+        List<Long> positions = stored.snapshots().descendingKeySet().stream()
+                .filter(position -> !unusable.contains(position))
+                .toList();
         if (extent == null || positions.size() < snapshotsKept) {
             return;
         }

@@ -244,7 +244,7 @@ public final class Node implements AutoCloseable {
                 tell.accept(name() + ": " + Keywords.of(told) + ", at unit " + now.unit());
             }
             poll();
-            data.poll(now, raft);
+            data.poll(now, raft, venue.unfinishedSnapshots());
             if (data.hasFallenBehind(now, peers)) {
                 return true;
             }

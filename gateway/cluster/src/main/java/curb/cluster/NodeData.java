@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
@@ -119,12 +120,12 @@ final class NodeData implements AutoCloseable {
         return !own.state().isLevel() && aheadOf(Math.max(logEnd, own.position()), others) != null;
     }
 
-    void poll(NodeStatus own, Raft raft) {
+    void poll(NodeStatus own, Raft raft, Set<Long> unfinishedSnapshots) {
         if (source != null) {
             source.dropIfStalled();
         }
         if (own.state().isLevel()) {
-            cutter.poll(raft);
+            cutter.poll(raft, unfinishedSnapshots);
         }
     }
 

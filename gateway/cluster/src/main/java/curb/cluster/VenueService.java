@@ -2,6 +2,7 @@ package curb.cluster;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.protocol.MessageBuffer;
 import curb.sbe.Parting;
 import curb.server.Replica;
 import curb.server.sequencer.ReplicatedSequencer;
@@ -16,6 +17,8 @@ import io.aeron.cluster.service.ClusteredService;
 import io.aeron.exceptions.AeronException;
 import io.aeron.logbuffer.Header;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.agrona.DirectBuffer;
 import org.agrona.SemanticVersion;
@@ -37,6 +40,7 @@ final class VenueService implements ClusteredService, AutoCloseable {
     private long alarmNs = NEVER;
 
     // For the node's own thread to read.
+    private final Set<Long> unfinishedSnapshots = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Replica replica;
     private volatile @Nullable Throwable failure;
     private volatile NodeStatus.State state = NodeStatus.State.STARTING;
@@ -60,6 +64,11 @@ final class VenueService implements ClusteredService, AutoCloseable {
     @Nullable
     Throwable failure() {
         return failure;
+    }
+
+    /** The positions of those that Aeron may have listed, but whose books are not on disk. The set is live. */
+    Set<Long> unfinishedSnapshots() {
+        return unfinishedSnapshots;
     }
 
     boolean wasToldToStop() {
@@ -142,8 +151,12 @@ final class VenueService implements ClusteredService, AutoCloseable {
 
     @Override
     public void onTakeSnapshot(ExclusivePublication publication) {
-        apply(() -> SnapshotStream.write(
-                sequencer().snapshot(), publication, cluster().idleStrategy()));
+        apply(() -> {
+            Long at = cluster().logPosition();
+            unfinishedSnapshots.add(at);
+            MessageBuffer snapshot = sequencer().snapshot(() -> unfinishedSnapshots.remove(at));
+            SnapshotStream.write(snapshot, publication, cluster().idleStrategy());
+        });
         if (failure != null) {
             // Only an exception keeps Aeron from recording the snapshot as good.
             throw new AgentTerminationException(failure);

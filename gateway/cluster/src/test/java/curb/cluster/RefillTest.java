@@ -21,6 +21,7 @@ import curb.protocol.Request;
 import curb.protocol.Roles;
 import curb.sbe.Role;
 import curb.sbe.TimeInForce;
+import curb.server.storage.Snapshotter;
 import curb.testing.Ports;
 import curb.venue.ClusterConfig;
 import curb.venue.ClusterFolders;
@@ -97,6 +98,8 @@ class RefillTest {
     void theLogIsCutBehindSnapshotsAndAnEmptyNodeStillRejoins() {
         start(0);
         start(1);
+        // Enough for the snapshots' books to be in files of their own.
+        submit(10_001, TimeInForce.GTC);
         cutTheLog();
 
         start(2);
@@ -107,6 +110,7 @@ class RefillTest {
         });
         awaitLevel();
         assertThat(refills()).isEqualTo(1);
+        assertThat(Snapshotter.clusterBooks(node(2)).units()).hasSize(2);
         assertThat(node(2).secrets().ofMember("LATE"))
                 .isEqualTo(node(0).secrets().ofMember("LATE"));
         assertThat(node(2).secrets().version("LATE")).isOne();
@@ -234,6 +238,10 @@ class RefillTest {
     }
 
     private void trade(int orders) {
+        submit(orders, TimeInForce.IOC);
+    }
+
+    private void submit(int orders, TimeInForce timeInForce) {
         leader();
         try (Connection connection = connect()) {
             Session session = connection.logOn(
@@ -241,7 +249,7 @@ class RefillTest {
             OrderTicket ticket = new OrderTicket()
                     .buy(1, session.directory().instrumentId("ABC"))
                     .limit(Prices.DOLLAR)
-                    .timeInForce(TimeInForce.IOC);
+                    .timeInForce(timeInForce);
             for (int i = 0; i < orders; i++) {
                 session.submit(ticket);
                 connection.poll();

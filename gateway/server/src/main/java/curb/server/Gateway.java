@@ -84,8 +84,8 @@ final class Gateway {
         threads.start("resender", new SleepingMillisIdleStrategy(5), AgentThreads.ANY_CPU, resender, enrolment);
         threads.start("positions", new SleepingMillisIdleStrategy(5), AgentThreads.ANY_CPU, positions);
         Agent[] writers = synced
-                ? new Agent[] {storage.snapshotter(), storage.upkeep()}
-                : new Agent[] {storage.snapshotter(), storage.upkeep(), storage.writeBehind()};
+                ? new Agent[] {storage.snapshotter().writer(), storage.upkeep()}
+                : new Agent[] {storage.snapshotter().writer(), storage.upkeep(), storage.writeBehind()};
         threads.start("snapshots", new SleepingMillisIdleStrategy(20), AgentThreads.ANY_CPU, writers);
     }
 }

@@ -65,7 +65,7 @@ public final class Replica implements AutoCloseable {
         Venue venue = setting.venue();
         Consumer<String> log = setting.log();
         config = setting.config();
-        ClusterSnapshot start = snapshot == null ? null : new ClusterSnapshot(venue.clusterLog(), snapshot);
+        ClusterSnapshot start = snapshot == null ? null : new ClusterSnapshot(venue, snapshot);
         storage = Storage.retrace(venue, config, start == null ? null : start.matcher(), log);
         try {
             resources.push(this::closeStorage);

@@ -114,7 +114,7 @@ final class World implements AutoCloseable {
                 published = matcher().lastUnit();
             }
             case 12 -> gateway.resender.doWork();
-            case 13 -> gateway.storage.snapshotter().doWork();
+            case 13 -> gateway.storage.snapshotter().writer().doWork();
             case 14 -> gateway.enrolment.doWork();
             default -> sync();
         }

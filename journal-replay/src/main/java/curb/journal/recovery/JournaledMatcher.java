@@ -36,7 +36,7 @@ public final class JournaledMatcher implements AutoCloseable {
     private final Request opening;
     private final PassedOver passedOver;
     private @Nullable Retrace retrace;
-    private @Nullable Consumer<MessageBuffer> dayListener;
+    private @Nullable Runnable dayListener;
 
     /** The matcher stands where the chain ends, and so does the journal. */
     JournaledMatcher(Path folder, Matcher matcher, Chain chain) {
@@ -79,14 +79,19 @@ public final class JournaledMatcher implements AutoCloseable {
         return writer.pretoucher();
     }
 
-    /** From now on the listener is given a snapshot for {@link DaySnapshots} before each day's file is begun. */
-    public void onNewDay(Consumer<MessageBuffer> listener) {
+    /** From now on the listener is run, with every unit committed, before each day's file is begun. */
+    public void onNewDay(Runnable listener) {
         dayListener = listener;
     }
 
     /** The number of the last unit, committed or not. */
     public long lastUnit() {
         return chain.lastNumber();
+    }
+
+    /** Of that unit. */
+    public int lastChecksum() {
+        return chain.lastChecksum();
     }
 
     /** The units gathered since they were last cleared. The caller clears them once they are committed. */
@@ -174,11 +179,9 @@ public final class JournaledMatcher implements AutoCloseable {
         return new Request().useRules(Matcher.RULES_VERSION);
     }
 
-    private void captureDay() {
+    private void announceDay() {
         if (dayListener != null && retrace == null && lastUnit() > 0) {
-            MessageBuffer image = new MessageBuffer();
-            Snapshot.encode(matcher, chain, "", image);
-            dayListener.accept(image);
+            dayListener.run();
         }
     }
 
@@ -189,7 +192,7 @@ public final class JournaledMatcher implements AutoCloseable {
     private void record(long timeNs, int senderId, DirectBuffer buffer, int offset) {
         // A batch goes into the file of its first unit's day.
         if (units.length() == 0 && timeNs >= writer.endOfDayNs()) {
-            captureDay();
+            announceDay();
         }
         int start = units.claim(Unit.HEADER_LENGTH);
         units.append(buffer, offset, Frames.length(buffer, offset));

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A venue's {@code snapshots} folder. Each file is named after the last unit that it includes. */
+/** A folder of snapshots, such as a venue's own. Each file is named after the last unit that it includes. */
 public final class Snapshots {
     private static final String SUFFIX = ".snapshot";
     private static final Pattern NAME = Pattern.compile("0\\d{18}\\" + SUFFIX);
@@ -26,7 +26,7 @@ public final class Snapshots {
 
     private final Path folder;
 
-    Snapshots(Path folder) {
+    public Snapshots(Path folder) {
         this.folder = folder;
     }
 

@@ -120,4 +120,19 @@ public final class ReplicatedSequencer implements Agent {
     public MessageBuffer snapshot() {
         return ClusterSnapshot.encode(applier, storage.snapshotter().captureForCluster());
     }
+
+    /**
+     * The same, but with no pause for large books: they follow on another thread.
+     *
+     * @param onWhole is run, by either thread, once a node could start from it; never, if its books fail
+     */
+    public MessageBuffer snapshot(Runnable onWhole) {
+        // After a stop, that thread would not finish them.
+        if (!wasAskedToStop() && storage.snapshotter().tryLeaveBooksToShadow(onWhole)) {
+            return ClusterSnapshot.encode(applier, ClusterSnapshot.referenceTo(storage.matcher()));
+        }
+        MessageBuffer whole = snapshot();
+        onWhole.run();
+        return whole;
+    }
 }

@@ -29,7 +29,7 @@ final class DayRoll implements Agent {
         snapshots = new DaySnapshots(journal);
     }
 
-    /** From the matcher's thread. */
+    /** From any thread. */
     void offer(MessageBuffer snapshot) {
         if (waitingBytes.get() < MOST_WAITING_BYTES) {
             waitingBytes.addAndGet(snapshot.length());

@@ -8,7 +8,6 @@ import curb.journal.recovery.PassedOver;
 import curb.journal.recovery.Recovery;
 import curb.journal.recovery.Retrace;
 import curb.journal.store.Snapshot;
-import curb.journal.store.Snapshots;
 import curb.journal.store.Watermarks;
 import curb.journal.store.WriteBehind;
 import curb.protocol.Roles;
@@ -62,8 +61,7 @@ public final class Storage {
             disk = new DiskWatch(matcher.pretoucher(), forecast, config, log);
             ShadowMatcher shadow =
                     new ShadowMatcher(venue.journal(), SystemNanoClock.INSTANCE, ShadowMatcher::heapHasRoom);
-            snapshotter = new Snapshotter(
-                    matcher, shadow, Snapshots.beside(venue.journal()), snapshotUnit, config, seeds::notes, disk, log);
+            snapshotter = new Snapshotter(matcher, shadow, venue, snapshotUnit, config, seeds::notes, disk, log);
             syncer = new Syncer(watermarks);
             writeBehind = new WriteBehind(watermarks, SystemNanoClock.INSTANCE, log);
             HistoryCheck check = new HistoryCheck(venue, snapshotUnit, log);
@@ -71,7 +69,7 @@ public final class Storage {
             check.doWork();
             AutoArchive archive = new AutoArchive(venue, config, log);
             DayRoll roll = new DayRoll(venue.journal(), disk, archive::onDayEnded, log);
-            matcher.onNewDay(roll::offer);
+            matcher.onNewDay(() -> snapshotter.captureDay(roll::offer));
             upkeep = new CompositeAgent(check, roll, archive, forecast);
         } catch (RuntimeException | OutOfMemoryError e) {
             CloseHelper.quietClose(matcher);

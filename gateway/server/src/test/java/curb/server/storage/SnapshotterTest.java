@@ -23,7 +23,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.agrona.concurrent.CachedNanoClock;
@@ -61,7 +63,7 @@ class SnapshotterTest {
 
     @AfterEach
     void close() {
-        snapshotter.onClose();
+        snapshotter.writer().onClose();
         matcher.abandon();
     }
 
@@ -117,7 +119,7 @@ class SnapshotterTest {
     void aCleanStopDoesNotWaitForTheSecondMatcher() {
         trade(LARGE);
         ask();
-        snapshotter.doWork();
+        snapshotter.writer().doWork();
         trade(10);
         byte[] expected = liveBytes();
         snapshotter.takeLast();
@@ -150,9 +152,68 @@ class SnapshotterTest {
     void theLiveMatcherTakesOverWhenTheReplayIsTooLong() {
         trade(LARGE);
         ask();
-        snapshotter.doWork();
+        snapshotter.writer().doWork();
         clock.advance(TimeUnit.SECONDS.toNanos(61));
         assertFallsBackBecause("over a minute");
+    }
+
+    @Test
+    void aLargeDaysSnapshotComesFromTheSecondMatcherBetweenTheVenuesOwn() {
+        List<byte[]> days = new ArrayList<>();
+        matcher.onNewDay(() -> snapshotter.captureDay(day -> days.add(Arrays.copyOf(day.array(), day.length()))));
+        trade(LARGE);
+        ask();
+        trade(10);
+        MessageBuffer expected = new MessageBuffer();
+        matcher.capture("", expected);
+
+        nextDay();
+        assertThat(days).isEmpty();
+        finishWriting();
+        assertThat(days).singleElement().isEqualTo(Arrays.copyOf(expected.array(), expected.length()));
+        takeWhileTrading();
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void aClustersSmallBooksAreNotLeftToTheSecondMatcher() {
+        trade(100);
+
+        assertThat(snapshotter.tryLeaveBooksToShadow(() -> {})).isFalse();
+    }
+
+    @Test
+    void aClustersLargeBooksAreWrittenInTurnThoughTheLeaderAsksAgainMeanwhile() {
+        Map<Long, byte[]> expected = new LinkedHashMap<>();
+        List<Long> written = new ArrayList<>();
+        for (int orders : new int[] {LARGE, 10}) {
+            trade(orders);
+            long unit = matcher.lastUnit();
+            expected.put(unit, liveBytes());
+            assertThat(snapshotter.tryLeaveBooksToShadow(() -> written.add(unit)))
+                    .isTrue();
+        }
+        trade(10);
+        assertThat(written).isEmpty();
+
+        finishWriting();
+        assertThat(written).containsExactlyElementsOf(expected.keySet());
+        expected.forEach((unit, bytes) -> {
+            assertThat(Snapshotter.clusterBooks(venue).file(unit)).hasBinaryContent(bytes);
+            assertThat(snapshots.file(unit)).hasBinaryContent(bytes);
+        });
+    }
+
+    @Test
+    void aClustersBooksThatFailAreNeverCalledWrittenAndAnotherSnapshotIsWanted() {
+        heapHasRoom = false;
+        trade(LARGE);
+        snapshotter.tryLeaveBooksToShadow(() -> notices.add("written"));
+
+        finishWriting();
+        assertThat(notices).singleElement().asString().contains("the matcher pauses");
+        assertThat(snapshotter.isDue()).isTrue();
+        assertThat(snapshotter.tryLeaveBooksToShadow(() -> {})).isFalse();
     }
 
     private void assertFallsBackBecause(String reason) {
@@ -177,7 +238,7 @@ class SnapshotterTest {
             return heapHasRoom;
         });
         snapshotter = new Snapshotter(
-                matcher, shadow, snapshots, 0, venue.config().storage(), this::notes, storage.disk(), notices::add);
+                matcher, shadow, venue, 0, venue.config().storage(), this::notes, storage.disk(), notices::add);
     }
 
     /** They differ at each unit, so a snapshot must have those of its own. */
@@ -193,7 +254,7 @@ class SnapshotterTest {
         ask();
         do {
             trade(50);
-        } while (snapshotter.doWork() > 0);
+        } while (snapshotter.writer().doWork() > 0);
         assertThat(snapshotter.unit()).isEqualTo(unit);
         assertThat(snapshotter.failures()).isZero();
         assertThat(snapshots.file(unit)).hasBinaryContent(expected);
@@ -205,7 +266,7 @@ class SnapshotterTest {
     }
 
     private void finishWriting() {
-        for (int turns = 0; snapshotter.doWork() > 0; turns++) {
+        for (int turns = 0; snapshotter.writer().doWork() > 0; turns++) {
             assertThat(turns).isLessThan(100);
         }
     }
