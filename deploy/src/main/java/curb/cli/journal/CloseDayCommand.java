@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import curb.cli.Exit;
 import curb.files.Failures;
 import curb.files.Folders;
-import curb.journal.records.Bookkeeper;
+import curb.journal.ledger.Bookkeeper;
 import curb.journal.records.DayClose;
 import curb.journal.records.Period;
 import curb.journal.review.Review;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import curb.cli.Exit;
 import curb.files.Failures;
-import curb.journal.records.Bookkeeper;
+import curb.journal.ledger.Bookkeeper;
 import curb.journal.records.MemberViews;
 import curb.journal.review.Report;
 import curb.journal.review.Review;

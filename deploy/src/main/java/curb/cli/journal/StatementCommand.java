@@ -1,8 +1,8 @@
 package curb.cli.journal;
 
 import curb.cli.Exit;
+import curb.journal.ledger.Bookkeeper;
 import curb.journal.records.BackgroundPrinter;
-import curb.journal.records.Bookkeeper;
 import curb.journal.records.Period;
 import curb.journal.records.StatementPrinter;
 import curb.journal.records.StatementText;

@@ -1,6 +1,6 @@
 package curb.cli.journal;
 
-import curb.journal.records.Fill;
+import curb.journal.ledger.Fill;
 import curb.journal.records.Period;
 import curb.journal.records.Statement;
 import curb.journal.records.StatementPrinter;

@@ -9,7 +9,7 @@ import curb.client.Connection;
 import curb.client.Session;
 import curb.files.Folders;
 import curb.journal.archive.Catalog;
-import curb.journal.records.Bookkeeper;
+import curb.journal.ledger.Bookkeeper;
 import curb.journal.store.DayFiles;
 import curb.journal.store.Snapshots;
 import curb.notation.Times;

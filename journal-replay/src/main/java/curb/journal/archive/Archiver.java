@@ -2,7 +2,7 @@ package curb.journal.archive;
 
 import curb.files.Failures;
 import curb.journal.Unit;
-import curb.journal.records.Bookkeeper;
+import curb.journal.ledger.Bookkeeper;
 import curb.journal.recovery.Recovery;
 import curb.journal.store.Chain;
 import curb.journal.store.DayFiles;

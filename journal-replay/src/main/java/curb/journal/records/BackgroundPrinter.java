@@ -1,5 +1,6 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Fill;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

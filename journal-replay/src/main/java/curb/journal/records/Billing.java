@@ -1,5 +1,8 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Fill;
+import curb.journal.ledger.Instrument;
+import curb.journal.ledger.LedgerListener;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

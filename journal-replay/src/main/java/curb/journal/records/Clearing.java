@@ -2,6 +2,7 @@ package curb.journal.records;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.journal.ledger.Fill;
 import curb.notation.Keywords;
 import curb.protocol.Money;
 import curb.protocol.Prices;

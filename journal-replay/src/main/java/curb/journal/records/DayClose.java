@@ -1,5 +1,9 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Bookkeeper;
+import curb.journal.ledger.Fill;
+import curb.journal.ledger.Instrument;
+import curb.journal.ledger.LedgerListener;
 import curb.protocol.Money;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Instrument;
 import curb.protocol.Money;
 import curb.protocol.Prices;
 import curb.protocol.records.Position;

@@ -1,5 +1,6 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Fill;
 import curb.notation.Keywords;
 import curb.notation.Times;
 import curb.protocol.Money;

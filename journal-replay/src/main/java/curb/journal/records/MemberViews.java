@@ -1,5 +1,7 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Bookkeeper;
+import curb.journal.ledger.Ledger;
 import curb.journal.review.Window;
 import curb.journal.review.report.MemberView;
 import curb.journal.review.report.ReportSteps;

@@ -15,11 +15,6 @@ import org.jspecify.annotations.Nullable;
 public record Period(@Nullable LocalDate date) {
     public static final Period ALL = new Period(null);
 
-    /** The midnight that follows an instant. */
-    static long endOfDay(long timeNs) {
-        return new Period(NewYork.at(timeNs).toLocalDate()).beforeNs();
-    }
-
     /** Null unless it ends before the journal begins, or begins after it ends. */
     public @Nullable String whyOutside(Review review) {
         if (date == null) {

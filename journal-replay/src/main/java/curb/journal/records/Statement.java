@@ -1,5 +1,6 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Fill;
 import curb.protocol.records.Position;
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,5 +1,6 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Fill;
 import java.util.List;
 
 /** Prints statements as they are read: the fills one by one, since there may be millions, and then the rest. */

@@ -1,5 +1,6 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Fill;
 import curb.protocol.Money;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,8 @@
 package curb.journal.records;
 
+import curb.journal.ledger.Bookkeeper;
+import curb.journal.ledger.Ledger;
+import curb.journal.ledger.LedgerListener;
 import curb.protocol.CurbException;
 import curb.protocol.records.Position;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-/** Positions, fees and statements, all worked out from the journal. See {@code docs/records.md}. */
+/** Statements and the day's close, written from the ledger. See {@code docs/records.md}. */
 @NullMarked
 package curb.journal.records;
 

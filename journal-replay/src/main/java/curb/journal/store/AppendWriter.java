@@ -100,7 +100,6 @@ final class AppendWriter implements AutoCloseable {
         }
     }
 
-    /** Through Agrona, whose copy out of an array is several times as fast as Chronicle's. */
     private void stage(byte[] array, int at, int length, int held) {
         int total = AppendFormat.PREFIX_LENGTH + length;
         if (total > staged.capacity()) {

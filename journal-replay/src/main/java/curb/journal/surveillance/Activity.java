@@ -1,7 +1,7 @@
 package curb.journal.surveillance;
 
-import curb.journal.records.Instrument;
-import curb.journal.records.Ledger;
+import curb.journal.ledger.Instrument;
+import curb.journal.ledger.Ledger;
 import curb.protocol.CommandListener;
 import curb.protocol.EventListener;
 import curb.sbe.AcceptedDecoder;

@@ -1,6 +1,6 @@
 package curb.journal.surveillance;
 
-import curb.journal.records.Instrument;
+import curb.journal.ledger.Instrument;
 import java.util.function.Consumer;
 
 /** Watches one day for one kind of pattern. */

@@ -1,6 +1,6 @@
 package curb.journal.surveillance;
 
-import curb.journal.records.Instrument;
+import curb.journal.ledger.Instrument;
 import curb.protocol.Prices;
 import curb.sbe.Liquidity;
 import java.util.HashMap;

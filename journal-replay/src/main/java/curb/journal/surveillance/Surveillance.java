@@ -1,8 +1,8 @@
 package curb.journal.surveillance;
 
 import curb.journal.Unit;
-import curb.journal.records.Bookkeeper;
-import curb.journal.records.Ledger;
+import curb.journal.ledger.Bookkeeper;
+import curb.journal.ledger.Ledger;
 import curb.journal.records.Period;
 import curb.journal.review.Review;
 import curb.journal.review.Units;

@@ -1,6 +1,6 @@
 package curb.journal.surveillance;
 
-import curb.journal.records.Instrument;
+import curb.journal.ledger.Instrument;
 
 /** One member in one stock or series, which is what every alert is about. */
 record Trader(String member, Instrument instrument) {}

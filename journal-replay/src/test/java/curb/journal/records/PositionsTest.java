@@ -3,6 +3,8 @@ package curb.journal.records;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
+import curb.journal.ledger.Bookkeeper;
+import curb.journal.ledger.Ledger;
 import curb.journal.review.Recorder;
 import curb.journal.review.Review;
 import curb.journal.review.Window;

@@ -2,6 +2,8 @@ package curb.journal.records;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import curb.journal.ledger.Bookkeeper;
+import curb.journal.ledger.Fill;
 import curb.journal.review.Recorder;
 import curb.protocol.Prices;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package curb.journal.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import curb.journal.records.Bookkeeper;
+import curb.journal.ledger.Bookkeeper;
 import curb.journal.records.MemberViews;
 import curb.protocol.Prices;
 import curb.testing.Browser;

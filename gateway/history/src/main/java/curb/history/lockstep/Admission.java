@@ -2,7 +2,7 @@ package curb.history.lockstep;
 
 import curb.history.lockstep.Seat.SeatedSession;
 import curb.history.play.DirectExchange;
-import curb.journal.records.Ledger;
+import curb.journal.ledger.Ledger;
 import curb.matcher.Inspector;
 import curb.protocol.Ascii;
 import curb.protocol.CurbException;

@@ -7,7 +7,7 @@ import curb.client.Turns;
 import curb.history.play.Actor;
 import curb.history.play.DirectExchange;
 import curb.history.play.Timeline;
-import curb.journal.records.Ledger;
+import curb.journal.ledger.Ledger;
 import curb.notation.Times;
 import curb.protocol.CurbException;
 import curb.tools.User;

@@ -20,7 +20,7 @@ final class Markouts {
         this.quotes = quotes;
     }
 
-    void add(curb.journal.records.Fill trade, String order, long ahead) {
+    void add(curb.journal.ledger.Fill trade, String order, long ahead) {
         fills.add(new Fill(trade, order, ahead, new ArrayList<>(Collections.nCopies(HORIZONS.size(), Prices.NONE))));
     }
 

@@ -1,7 +1,7 @@
 package curb.history.results;
 
 import curb.history.results.Results.Sample;
-import curb.journal.records.Ledger;
+import curb.journal.ledger.Ledger;
 import curb.protocol.records.Position;
 import java.math.BigDecimal;
 import java.util.ArrayList;

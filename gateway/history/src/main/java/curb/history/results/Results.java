@@ -33,7 +33,7 @@ public record Results(
      * @param ahead the shares before the order at its price when it joined the queue; 0 if it took liquidity
      * @param later the midpoint at each of the {@link #HORIZONS}; none where the replay had ended by then
      */
-    public record Fill(curb.journal.records.Fill trade, String order, long ahead, List<Long> later) {}
+    public record Fill(curb.journal.ledger.Fill trade, String order, long ahead, List<Long> later) {}
 
     /** Profit after fees, with positions at the last sale. */
     public record Sample(long timeNs, BigDecimal profit) {}

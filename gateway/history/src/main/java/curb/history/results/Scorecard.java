@@ -2,8 +2,8 @@ package curb.history.results;
 
 import curb.history.results.Quotes.Quote;
 import curb.journal.Unit;
-import curb.journal.records.Fill;
-import curb.journal.records.Ledger;
+import curb.journal.ledger.Fill;
+import curb.journal.ledger.Ledger;
 import curb.matcher.BookView;
 import curb.matcher.Matcher;
 import curb.notation.Keywords;

@@ -1,7 +1,7 @@
 package curb.server.egress;
 
-import curb.journal.records.Bookkeeper;
-import curb.journal.records.Ledger;
+import curb.journal.ledger.Bookkeeper;
+import curb.journal.ledger.Ledger;
 import curb.journal.store.Watermarks;
 import curb.protocol.CurbException;
 import curb.protocol.MessageBuffer;

@@ -107,10 +107,6 @@ final class EventPublisher {
     /** As many as fit one entry; or the events of one that is longer than that. */
     private boolean sendUnits() {
         int end = units.length();
-        if (!sync && unitOffset == 0 && end <= Ring.MAX_ENTRY) {
-            unitOffset = outbound.handOver(Ring.UNITS, Ring.NO_SLOT, units.buffer(), 0, end) ? end : 0;
-            return unitOffset == end;
-        }
         if (end - unitOffset > Ring.MAX_ENTRY) {
             end = unitOffset;
             while (unit.at(end).end() - unitOffset <= Ring.MAX_ENTRY) {
@@ -122,11 +118,18 @@ final class EventPublisher {
             if (!send(Ring.MESSAGES, units, unit.eventsOffset(), end)) {
                 return false;
             }
-        } else if (!outbound.offer(Ring.UNITS, Ring.NO_SLOT, units.buffer(), unitOffset, end - unitOffset)) {
+        } else if (!offerUnits(end - unitOffset)) {
             return false;
         }
         unitOffset = end;
         return true;
+    }
+
+    /** With sync, egress leaves units in the ring until they are on disk. */
+    private boolean offerUnits(int length) {
+        return sync
+                ? outbound.offer(Ring.UNITS, Ring.NO_SLOT, units.buffer(), unitOffset, length)
+                : outbound.handOver(Ring.UNITS, Ring.NO_SLOT, units.buffer(), unitOffset, length);
     }
 
     private boolean send(int kind, MessageBuffer messages, int start, int end) {

@@ -1,6 +1,6 @@
 package curb.tools.console;
 
-import curb.journal.records.Legging;
+import curb.journal.ledger.Legging;
 import curb.journal.review.Past;
 import curb.journal.review.Review;
 import curb.notation.Blotter;

@@ -3,7 +3,7 @@ package curb.tools.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import curb.journal.audit.RuleCheck;
-import curb.journal.records.Bookkeeper;
+import curb.journal.ledger.Bookkeeper;
 import curb.journal.records.DayClose;
 import curb.journal.records.Period;
 import curb.journal.records.Statements;

@@ -57,12 +57,13 @@ final class Reasons {
     }
 
     private static String stockRule(Life life, String otherwise) {
-        return life.isAuctionOnly()
-                ? "A2"
-                : life.isPeg()
-                        ? "P1"
-                        : life.isConditional()
-                                ? life.trigger().rule()
-                                : life.is().until() ? "P5" : otherwise;
+        if (life.isAuctionOnly()) {
+            return "A2";
+        } else if (life.isPeg()) {
+            return "P1";
+        } else if (life.isConditional()) {
+            return life.trigger().rule();
+        }
+        return life.is().until() ? "P5" : otherwise;
     }
 }

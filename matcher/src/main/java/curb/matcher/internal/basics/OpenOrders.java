@@ -79,7 +79,7 @@ public final class OpenOrders {
     }
 
     public void cancel(Account member, int order, Reason reason) {
-        Book book = books.get(orders.instrument(order));
+        Book book = books.of(order);
         expose(member, book, order, -orders.open(order));
         reports.cancelled(member, orders.id(order), orders.open(order), reason);
         if (orders.place(order) != Place.NOWHERE) {

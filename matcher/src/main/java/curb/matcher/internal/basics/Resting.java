@@ -62,7 +62,7 @@ public final class Resting {
     }
 
     public void takeOff(int order) {
-        takeOff(books.get(orders.instrument(order)), order);
+        takeOff(books.of(order), order);
     }
 
     public void takeOff(Book book, int order) {
@@ -106,7 +106,7 @@ public final class Resting {
     }
 
     private HalfBook touch(int order) {
-        Book book = books.get(orders.instrument(order));
+        Book book = books.of(order);
         HalfBook half = book.half(orders.side(order));
         quotes.touch(book, half, half.priceOf(order));
         return half;

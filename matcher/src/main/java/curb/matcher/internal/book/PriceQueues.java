@@ -24,11 +24,6 @@ public final class PriceQueues {
         return ladder.best();
     }
 
-    /** The same from the other end. */
-    public int worstLevel() {
-        return ladder.worst();
-    }
-
     public int nextLevel(int level) {
         return ladder.next(level);
     }

@@ -58,10 +58,11 @@ final class Listings {
     /** Null, with the request refused, unless it is a stock or a series: a strategy has only its legs' market. */
     @Nullable
     Book find(int instrumentId) {
-        if (books.isListed(instrumentId) && !(books.get(instrumentId) instanceof StrategyBook)) {
-            return books.get(instrumentId);
+        Book book = books.find(instrumentId);
+        if (book != null && !(book instanceof StrategyBook)) {
+            return book;
         }
-        reports.refused(books.isListed(instrumentId) ? Reason.NOT_ALLOWED : Reason.UNKNOWN_SYMBOL);
+        reports.refused(book != null ? Reason.NOT_ALLOWED : Reason.UNKNOWN_SYMBOL);
         return null;
     }
 

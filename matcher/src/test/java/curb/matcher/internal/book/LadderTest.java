@@ -59,7 +59,8 @@ class LadderTest {
         }
 
         assertThat(orders.id(queues.first(queues.bestLevel()))).isEqualTo(3);
-        assertThat(orders.id(queues.first(queues.worstLevel()))).isEqualTo(700);
+        assertThat(orders.id(queues.first(queues.nextLevel(queues.nextLevel(queues.bestLevel())))))
+                .isEqualTo(700);
     }
 
     /** The lowest net price has the last rank there is. */

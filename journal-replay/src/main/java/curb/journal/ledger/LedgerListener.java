@@ -1,4 +1,4 @@
-package curb.journal.records;
+package curb.journal.ledger;
 
 /** Hears what a {@link Ledger} enters, just after it has. */
 public interface LedgerListener {

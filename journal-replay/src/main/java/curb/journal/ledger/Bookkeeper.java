@@ -1,9 +1,11 @@
-package curb.journal.records;
+package curb.journal.ledger;
 
 import curb.journal.review.Review;
 import curb.journal.review.Window;
 import curb.protocol.CurbException;
+import curb.protocol.NewYork;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.function.Consumer;
 import org.agrona.collections.MutableReference;
 import org.jspecify.annotations.Nullable;
@@ -84,14 +86,14 @@ public final class Bookkeeper {
             return false;
         }
         try {
-            if (reached > 0 && next.timeNs >= Period.endOfDay(ledger.accounts.timeNs)) {
+            if (reached > 0 && next.timeNs >= endOfDay(ledger.accounts.timeNs)) {
                 checkpoints.write(ledger.accounts);
             }
         } catch (CurbException e) {
             warn.accept(String.valueOf(e.getMessage()));
         }
         long last = Math.min(lastUnit, next.unit + STEP);
-        enter(new Busts(review).search(reached + 1, last, Period.endOfDay(next.timeNs)), LedgerListener.NONE);
+        enter(new Busts(review).search(reached + 1, last, endOfDay(next.timeNs)), LedgerListener.NONE);
         return ledger.unit() > reached;
     }
 
@@ -100,14 +102,14 @@ public final class Bookkeeper {
         skipToCheckpoint(unit, Long.MAX_VALUE);
         Stamp last = firstFrom(unit);
         Stamp own = ledger.unit() == 0 ? firstFrom(1) : new Stamp(ledger.unit(), ledger.accounts.timeNs);
-        return last != null && own != null && last.timeNs >= Period.endOfDay(own.timeNs);
+        return last != null && own != null && last.timeNs >= endOfDay(own.timeNs);
     }
 
     /**
      * Enters all that happened before that time, up to that unit. After a bust, the listener hears again some of what
      * had been entered already.
      */
-    Ledger advance(long lastUnit, long beforeNs, LedgerListener listener) {
+    public Ledger advance(long lastUnit, long beforeNs, LedgerListener listener) {
         if (listener == LedgerListener.NONE) {
             skipToCheckpoint(lastUnit, beforeNs);
         }
@@ -124,6 +126,11 @@ public final class Bookkeeper {
 
     static Window units(long first, long last) {
         return new Window(first, last, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    /** The midnight in New York that follows an instant. */
+    private static long endOfDay(long timeNs) {
+        return NewYork.toNanos(NewYork.at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
     }
 
     /** Even a ledger that is under way does, since the days between may have been archived meanwhile. */

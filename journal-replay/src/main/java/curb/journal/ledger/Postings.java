@@ -1,4 +1,4 @@
-package curb.journal.records;
+package curb.journal.ledger;
 
 import curb.protocol.Ascii;
 import curb.protocol.CommandListener;

@@ -1,4 +1,4 @@
-package curb.journal.records;
+package curb.journal.ledger;
 
 import curb.protocol.Prices;
 import java.io.DataInput;
@@ -52,7 +52,7 @@ public final class Instrument {
     }
 
     /** Whether a recorded order (H1) has traded in it. */
-    boolean isReplayed() {
+    public boolean isReplayed() {
         return replayed;
     }
 

@@ -1,4 +1,4 @@
-package curb.journal.records;
+package curb.journal.ledger;
 
 import curb.protocol.records.Position;
 import curb.sbe.OrderSide;
@@ -45,7 +45,7 @@ public record Fill(
         FIRM("firm contracts"),
         MAKER("maker contracts");
 
-        final String billedAs;
+        public final String billedAs;
 
         Kind(String billedAs) {
             this.billedAs = billedAs;
