@@ -44,14 +44,15 @@ public final class LatencyBenchmark implements Callable<Integer> {
             round(via, bare, floor, curb, length);
         }
         Json raw = new Json();
-        race.report(figures, key + "P50", curb.p50.over(bare.p50), "Curb's median over the echo's");
+        race.report(figures, key + "P50", curb.p50.overInEachRound(bare.p50), "Curb's median over the echo's");
         race.report(raw, "curbP50us", curb.p50);
         race.report(raw, "echoP50us", bare.p50);
-        race.report(figures, key + "P99", curb.p99.over(bare.p99), "the same at the 99th percentile");
+        race.report(figures, key + "P99", curb.p99.overInEachRound(bare.p99), "the same at the 99th percentile");
         race.report(raw, "curbP99us", curb.p99);
         race.report(raw, "echoP99us", bare.p99);
         if (via == Via.IPC) {
-            race.report(figures, "ipcFloor", curb.p50.over(floor.p50), "Curb's median over an appending echo's");
+            race.report(
+                    figures, "ipcFloor", curb.p50.overInEachRound(floor.p50), "Curb's median over an appending echo's");
             race.report(raw, "floorP50us", floor.p50);
             race.report(raw, "floorP99us", floor.p99);
         }
