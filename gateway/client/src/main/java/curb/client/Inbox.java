@@ -63,6 +63,8 @@ final class Inbox implements FragmentHandler, EventListener {
     long lastSequence;
     long lastAnsweredId;
     long feedSequence;
+    /** Whether a poll may have more to do than hear the feed: a request or a query to send, or a user to call. */
+    boolean needsAttention;
 
     @Nullable
     FrameFault fault;
@@ -215,15 +217,16 @@ final class Inbox implements FragmentHandler, EventListener {
     /** Returns whether it is news. */
     private boolean track(DirectBuffer buffer, int at) {
         int templateId = Frames.templateId(buffer, at);
+        if (Frames.isFeedEvent(templateId)) {
+            feedSequence = Math.max(feedSequence, Frames.sequence(buffer, at));
+            return !Frames.isForEveryone(templateId) || trackInstrument(buffer, at, templateId);
+        }
+        needsAttention = true;
         if (Frames.isReport(templateId)) {
             return trackReport(buffer, at, templateId);
         }
-        if (!Frames.isFeedEvent(templateId)) {
-            reader.read(buffer, at, this);
-            return templateId != HeartbeatEncoder.TEMPLATE_ID;
-        }
-        feedSequence = Math.max(feedSequence, Frames.sequence(buffer, at));
-        return !Frames.isForEveryone(templateId) || trackInstrument(buffer, at, templateId);
+        reader.read(buffer, at, this);
+        return templateId != HeartbeatEncoder.TEMPLATE_ID;
     }
 
     private boolean trackInstrument(DirectBuffer buffer, int at, int templateId) {
@@ -322,6 +325,7 @@ final class Inbox implements FragmentHandler, EventListener {
         } catch (RuntimeException | AssertionError e) {
             // Aeron would swallow it, and skip the rest of the frame.
             failure = failure == null ? e : failure;
+            needsAttention = true;
         }
     }
 }

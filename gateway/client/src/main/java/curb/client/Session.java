@@ -40,8 +40,6 @@ public final class Session implements AutoCloseable {
     private final Dialler dialler;
     private final Request request = new Request();
     private boolean stalled;
-    /** Whether a request, a query or a callback may be waiting. If none is, a poll that hears nothing is done. */
-    private boolean behind;
 
     Session(Connection connection, Link link, Logon logon, EventListener listener, boolean tireless) {
         this.connection = connection;
@@ -112,7 +110,7 @@ public final class Session implements AutoCloseable {
                     + " MiB of requests; poll until it has");
         }
         requests.add(numbered(command));
-        behind = true;
+        inbox.needsAttention = true;
         stalled = stalled || !sendWithinASecond(() -> true);
         return noteSent(command);
     }
@@ -160,7 +158,7 @@ public final class Session implements AutoCloseable {
     public void ask(Question question, int instrumentId, String member) {
         requireOpen();
         inbox.questions.ask(question, instrumentId, member, null);
-        behind = true;
+        inbox.needsAttention = true;
         await(() -> inbox.questions.areAnswered() && inbox.fault == null, ANSWER_TIMEOUT, "an answer");
     }
 
@@ -176,7 +174,7 @@ public final class Session implements AutoCloseable {
                     "a session in the role " + Keywords.of(logon.role()) + " may not ask for " + Keywords.of(question));
         }
         inbox.questions.ask(question, instrumentId, "", answered);
-        behind = true;
+        inbox.needsAttention = true;
         flush();
     }
 
@@ -279,15 +277,14 @@ public final class Session implements AutoCloseable {
 
     int poll(long nowNs) {
         int work = dialler.poll(nowNs);
-        if (work == 0 && !behind) {
-            return 0;
+        if (!inbox.needsAttention) {
+            return work;
         }
-        behind = true;
         requests.forgetUpTo(inbox.lastAnsweredId);
         work += flush();
         inbox.rethrow();
         inbox.questions.callBack();
-        behind = !requests.isAllSent() || !inbox.questions.areAllSent();
+        inbox.needsAttention = !requests.isAllSent() || !inbox.questions.areAllSent();
         return work;
     }
 

@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReadAhead implements AutoCloseable {
     private static final int BATCHES = 4;
-    private static final int BATCH_BYTES = 1_000_000;
+    private static final int BATCH_BYTES = 200_000;
     /** In place of a command's length. The time of the next message follows it. */
     private static final int END_OF_MESSAGE = -1;
 
     private static final class Batch {
-        final MessageBuffer entries = new MessageBuffer();
+        final MessageBuffer entries = new MessageBuffer(2 * BATCH_BYTES);
         /** A stock that the reader needs listed after these entries, and waits for. */
         @Nullable
         String listing;
