@@ -68,6 +68,23 @@ class LargeSnapshotTest extends OneNode {
         });
     }
 
+    /** Books can be on disk before Aeron has listed their snapshot, and a node may be killed in between. */
+    @Test
+    void newBooksDoNotDisplaceThoseOfTheSnapshotsThatWereKeptUntilThen() {
+        Snapshots books = Snapshotter.clusterBooks(node);
+        Snapshots besideJournal = Snapshots.beside(node.journal());
+        int kept = node.config().storage().snapshotsKept();
+        serve(() -> {
+            restMany();
+            for (int i = 0; i < kept + 2; i++) {
+                List<Long> before = besideJournal.units();
+                post("ALPHA", "order" + i, new EventListener() {});
+                snapshotUntil(() -> !before.containsAll(besideJournal.units()));
+                assertThat(books.units()).hasSize(Math.min(i, kept) + 1);
+            }
+        });
+    }
+
     private int listed() {
         return StoredLog.of(node).snapshots().size();
     }

@@ -142,9 +142,11 @@ public final class Snapshotter {
         if (unit < matcher.watermarks().appended() || !usesShadow() || queue.size() >= MOST_WAITING) {
             return false;
         }
+        // One more, since the node may be killed before Aeron has listed the snapshot that names these.
+        int keep = (int) Math.min(storage.snapshotsKept() + 1L, Integer.MAX_VALUE);
         MessageBuffer books = queue.isEmpty() ? image : new MessageBuffer();
         queue.addForShadow(unit, notes.get(), books, () -> {
-            if (tryWrite(clusterBooks, books)) {
+            if (tryWrite(clusterBooks, books, keep)) {
                 onWritten.run();
                 write(unit, books);
             }
@@ -195,18 +197,18 @@ public final class Snapshotter {
     }
 
     private void write(long unit, MessageBuffer filled) {
-        if (tryWrite(snapshots, filled)) {
+        if (tryWrite(snapshots, filled, storage.snapshotsKept())) {
             writtenUnit.set(unit);
         }
     }
 
-    private boolean tryWrite(Snapshots to, MessageBuffer filled) {
+    private boolean tryWrite(Snapshots to, MessageBuffer filled, int keep) {
         int unsealed = filled.length();
         try {
             if (!disk.hasRoomFor(unsealed)) {
                 throw new CurbException("the disk is nearly full");
             }
-            to.write(filled, matcher.watermarks(), storage.snapshotsKept());
+            to.write(filled, matcher.watermarks(), keep);
             filled.truncate(unsealed);
             return true;
         } catch (CurbException e) {
