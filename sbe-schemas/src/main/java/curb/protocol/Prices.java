@@ -20,8 +20,8 @@ public final class Prices {
 
     /** Reads dollars, such as {@code 10.12}. An amount too large to hold becomes the largest, which no rule accepts. */
     public static long parse(String dollars) {
-        BigDecimal count = decimal(dollars).movePointRight(DECIMALS).stripTrailingZeros();
-        if (count.scale() > 0) {
+        BigDecimal count = decimal(dollars).movePointRight(DECIMALS);
+        if (count.scale() > 0 && count.stripTrailingZeros().scale() > 0) {
             throw new CurbException(Ascii.quote(dollars) + " is finer than $0.0001");
         }
         return count.toBigInteger().min(LARGEST).max(LARGEST.negate()).longValue();

@@ -89,7 +89,8 @@ public final class Ledger implements AutoCloseable {
     }
 
     public @Nullable String get(String key) {
-        Place place = kept.getOrDefault(key, notes.get(key));
+        Place place = kept.get(key);
+        place = place != null ? place : notes.get(key);
         try {
             return place == null ? null : text(file.read(place.offset, place.length), place.length);
         } catch (IOException e) {

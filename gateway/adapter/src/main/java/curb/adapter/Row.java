@@ -3,12 +3,12 @@ package curb.adapter;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 
 /** Several values as one entry of a ledger. They are parted by SOH, which none of the fields that we keep can hold. */
 public final class Row {
     private static final String SOH = "\u0001";
+    private static final int USUAL_LENGTH = 128;
 
     private final Iterator<String> values;
 
@@ -18,16 +18,16 @@ public final class Row {
 
     /** A map of tags is written so that {@link #fields()} reads it, and a row may be part of another. */
     public static String of(Object... values) {
-        StringJoiner row = new StringJoiner(SOH);
+        StringBuilder row = new StringBuilder(USUAL_LENGTH);
         for (Object value : values) {
             if (value instanceof Map<?, ?> fields) {
-                row.add(Integer.toString(fields.size()));
-                fields.forEach((tag, text) -> row.add(tag.toString()).add(text.toString()));
+                add(row, fields.size());
+                fields.forEach((tag, text) -> add(add(row, tag), text));
             } else {
-                row.add(value.toString());
+                add(row, value);
             }
         }
-        return row.toString();
+        return row.substring(0, Math.max(0, row.length() - 1));
     }
 
     public String text() {
@@ -53,5 +53,10 @@ public final class Row {
             fields.put(integer(), text());
         }
         return fields;
+    }
+
+    private static StringBuilder add(StringBuilder row, Object value) {
+        boolean whole = value instanceof Integer || value instanceof Long;
+        return (whole ? row.append(((Number) value).longValue()) : row.append(value)).append(SOH.charAt(0));
     }
 }

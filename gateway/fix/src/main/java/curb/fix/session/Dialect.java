@@ -1,8 +1,10 @@
 package curb.fix.session;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import quickfix.ConfigError;
@@ -20,6 +22,9 @@ public enum Dialect {
 
     /** Each is read when it is first wanted, which takes a good part of a second. */
     private static final Map<String, DataDictionary> DICTIONARIES = new ConcurrentHashMap<>();
+
+    @SuppressWarnings("ImmutableEnumChecker") // A cache.
+    private final Map<String, BitSet> tagsByType = new ConcurrentHashMap<>();
 
     private final String beginString;
     private final String transport;
@@ -59,6 +64,11 @@ public enum Dialect {
         return read(application);
     }
 
+    /** Those that the body of such a message may have. The dictionary is slow to ask for each. */
+    BitSet tagsOf(String type) {
+        return tagsByType.computeIfAbsent(type, this::findTags);
+    }
+
     /** Of the header, and of the session's own messages. Before 5.0, it is the same one. */
     public DataDictionary transportDictionary() {
         return read(transport);
@@ -72,6 +82,14 @@ public enum Dialect {
                         Session.SETTING_TRANSPORT_DATA_DICTIONARY, transport,
                         Session.SETTING_APP_DATA_DICTIONARY, application,
                         Session.SETTING_DEFAULT_APPL_VER_ID, FixVersions.FIX50SP2);
+    }
+
+    private BitSet findTags(String type) {
+        BitSet tags = new BitSet();
+        IntStream.of(dictionary().getOrderedFields())
+                .filter(tag -> dictionary().isMsgField(type, tag))
+                .forEach(tags::set);
+        return tags;
     }
 
     private static DataDictionary read(String resource) {

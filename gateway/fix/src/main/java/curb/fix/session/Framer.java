@@ -38,7 +38,7 @@ final class Framer {
     /** Null until a whole one has come. */
     @Nullable
     String next() throws ProtocolException {
-        while (header.find(at)) {
+        while (at < text.length() && header.find(at)) {
             String digits = header.group(1);
             if (digits.length() > MAX_DIGITS || Integer.parseInt(digits) > MAX_BODY) {
                 throw new ProtocolException("BodyLength (9) is over the limit of " + MAX_BODY);

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import quickfix.DataDictionary;
 import quickfix.FieldMap;
@@ -34,13 +35,15 @@ public final class Outgoing {
     private final String type;
     private final Message message;
     private final FieldMap fields;
-    /** Knows which fields belong here. */
+    private final IntPredicate belongs;
+    /** Knows the groups that belong here. */
     private final DataDictionary layout;
 
     public Outgoing(Dialect dialect, String type) {
         this.type = type;
         dictionary = dialect.dictionary();
         layout = dictionary;
+        belongs = dialect.tagsOf(type)::get;
         message = new Message();
         fields = message;
         message.getHeader().setString(MsgType.FIELD, type);
@@ -52,6 +55,7 @@ public final class Outgoing {
         type = outer.type;
         message = outer.message;
         layout = group.getDataDictionary();
+        belongs = layout::isField;
         Group entry = new Group(countTag, group.getDelimiterField(), layout.getOrderedFields());
         outer.fields.addGroupRef(entry);
         fields = entry;
@@ -59,10 +63,11 @@ public final class Outgoing {
 
     /** Null leaves it out. */
     public Outgoing put(int tag, @Nullable Object value) {
-        if (value != null
-                && (fields instanceof Group ? layout.isField(tag) : layout.isMsgField(type, tag))
-                && (!dictionary.hasFieldValue(tag) || dictionary.isFieldValue(tag, value.toString()))) {
-            fields.setString(tag, value.toString());
+        if (value != null && belongs.test(tag)) {
+            String text = value.toString();
+            if (!dictionary.hasFieldValue(tag) || dictionary.isFieldValue(tag, text)) {
+                fields.setString(tag, text);
+            }
         }
         return this;
     }

@@ -32,11 +32,13 @@ final class Records {
     private final RequestInFlight inFlight;
     private final Clock clock;
     private @Nullable Pending pending;
+    private long today;
+    private long todayAtSecond = Long.MIN_VALUE;
 
     Records(Ledger ledger, Clock clock) {
         inFlight = new RequestInFlight(ledger);
         this.ledger = ledger;
-        this.clock = clock.withZone(NewYork.ZONE);
+        this.clock = clock;
         String text = inFlight.note();
         pending = text == null ? null : Pending.decode(text);
     }
@@ -235,7 +237,13 @@ final class Records {
     }
 
     private long today() {
-        return LocalDate.now(clock).toEpochDay();
+        long nowMs = clock.millis();
+        if (nowMs / 1000 != todayAtSecond) {
+            todayAtSecond = nowMs / 1000;
+            today = LocalDate.ofInstant(Instant.ofEpochMilli(nowMs), NewYork.ZONE)
+                    .toEpochDay();
+        }
+        return today;
     }
 
     private static String fillKey(long orderId, long tradeId, int instrumentId) {
