@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class OuchAllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     private static final int ORDERS = 300;
-    private static final int ROUNDS = 10;
+    private static final int MOST_ROUNDS = 100;
 
     @Test
     void anOrderAndItsCancelMakeNoGarbageOnceWarm() throws IOException {
@@ -39,9 +39,10 @@ class OuchAllocationTest {
                         server::doWork,
                         new BackoffIdleStrategy())) {
             Histogram times = new Histogram(TimeUnit.MINUTES.toNanos(1), 2);
-            // A round in which a table doubles allocates a little, so the least of them counts.
+            // A table that doubles allocates a little. So does each method that becomes hot, since its caller makes
+            // its class's strings for the compiler, and that goes on for thousands of orders. So the least counts.
             long least = Long.MAX_VALUE;
-            for (int round = 0; round < ROUNDS && least > 0; round++) {
+            for (int round = 0; round < MOST_ROUNDS && least > 0; round++) {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
                 client.ping(ORDERS, times);
                 least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
