@@ -10,7 +10,9 @@ public final class History implements Actor, AutoCloseable {
     private final Sources sources;
     private final Part part;
     private final Exchange exchange;
+    /** A copy, since the part may share a cache line with what the reading thread writes. */
     private final long fromNs;
+
     private @Nullable ReadAhead ahead;
     private long nextNs;
     private long messages;

@@ -17,7 +17,9 @@ public final class Timeline {
     private final History history;
     private final Actor orders;
     private final Part part;
+    /** A copy, since the part may share a cache line with what the reading thread writes. */
     private final long toNs;
+
     private final Exchange exchange;
     private final User user;
     private final Progress progress;

@@ -19,7 +19,7 @@ public final class SnapshotQueue implements Agent {
     private final Queue<Job> jobs = new ConcurrentLinkedQueue<>();
     private final ShadowMatcher shadow;
     private final Consumer<String> onShadowFailed;
-    private boolean shadowFailed;
+    private volatile boolean shadowFailed;
 
     /** @param onShadowFailed is told why. The snapshots that were left to the shadow are then never written */
     SnapshotQueue(ShadowMatcher shadow, Consumer<String> onShadowFailed) {
@@ -44,6 +44,10 @@ public final class SnapshotQueue implements Agent {
 
     boolean isEmpty() {
         return jobs.isEmpty();
+    }
+
+    boolean hasShadowFailed() {
+        return shadowFailed;
     }
 
     /** Once its thread has stopped: writes those that are ready, and gives up the rest. */

@@ -38,7 +38,6 @@ public final class Snapshotter {
 
     private final AtomicLong writtenUnit = new AtomicLong();
     private final AtomicLong failures = new AtomicLong();
-    private volatile boolean shadowFailed;
     /** The shadow has failed to make a snapshot, so the live matcher must. */
     private volatile boolean owed;
     /** Even if the state shrinks, the shadow is then still used, so that it never falls far behind. */
@@ -180,13 +179,12 @@ public final class Snapshotter {
     private boolean usesShadow() {
         Inspector state = matcher.inspector();
         hasBeenLarge |= state.openOrderCount() + state.instrumentCount() > SMALL_STATE;
-        return hasBeenLarge && !shadowFailed;
+        return hasBeenLarge && !queue.hasShadowFailed();
     }
 
     /** The live matcher is unharmed, and if the journal is damaged, its snapshot is what saves the books. */
     private void onShadowFailed(String why) {
         log.accept("until the next start, the matcher pauses for each snapshot: " + why);
-        shadowFailed = true;
         owed = true;
     }
 
