@@ -29,6 +29,11 @@ public final class NewYork {
         return zoned.toEpochSecond() * SECOND_NS + zoned.getNano();
     }
 
+    /** The end of that instant's day. */
+    public static long midnightAfter(long timeNs) {
+        return toNanos(at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
+    }
+
     /** Returns a user's date if a clock can be set to it. */
     public static LocalDate requireInRange(LocalDate date) {
         if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {

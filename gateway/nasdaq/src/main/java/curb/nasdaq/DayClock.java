@@ -28,10 +28,6 @@ public final class DayClock {
         return NewYork.toNanos(NewYork.at(timeNs).toLocalDate(), LocalTime.MIDNIGHT);
     }
 
-    public static long startOfNextDay(long timeNs) {
-        return NewYork.toNanos(NewYork.at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
-    }
-
     /** The ten characters that name a session which began then. */
     public static String sessionName(long timeNs) {
         return SESSION.format(NewYork.at(timeNs));

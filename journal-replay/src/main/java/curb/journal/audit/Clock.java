@@ -23,7 +23,7 @@ final class Clock {
         if (nowNs < midnightNs) {
             return false;
         }
-        midnightNs = NewYork.toNanos(NewYork.at(nowNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
+        midnightNs = NewYork.midnightAfter(nowNs);
         return true;
     }
 }

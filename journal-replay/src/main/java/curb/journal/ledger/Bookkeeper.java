@@ -5,7 +5,6 @@ import curb.journal.review.Window;
 import curb.protocol.CurbException;
 import curb.protocol.NewYork;
 import java.nio.file.Path;
-import java.time.LocalTime;
 import java.util.function.Consumer;
 import org.agrona.collections.MutableReference;
 import org.jspecify.annotations.Nullable;
@@ -86,14 +85,14 @@ public final class Bookkeeper {
             return false;
         }
         try {
-            if (reached > 0 && next.timeNs >= endOfDay(ledger.accounts.timeNs)) {
+            if (reached > 0 && next.timeNs >= NewYork.midnightAfter(ledger.accounts.timeNs)) {
                 checkpoints.write(ledger.accounts);
             }
         } catch (CurbException e) {
             warn.accept(String.valueOf(e.getMessage()));
         }
         long last = Math.min(lastUnit, next.unit + STEP);
-        enter(new Busts(review).search(reached + 1, last, endOfDay(next.timeNs)), LedgerListener.NONE);
+        enter(new Busts(review).search(reached + 1, last, NewYork.midnightAfter(next.timeNs)), LedgerListener.NONE);
         return ledger.unit() > reached;
     }
 
@@ -102,7 +101,7 @@ public final class Bookkeeper {
         skipToCheckpoint(unit, Long.MAX_VALUE);
         Stamp last = firstFrom(unit);
         Stamp own = ledger.unit() == 0 ? firstFrom(1) : new Stamp(ledger.unit(), ledger.accounts.timeNs);
-        return last != null && own != null && last.timeNs >= endOfDay(own.timeNs);
+        return last != null && own != null && last.timeNs >= NewYork.midnightAfter(own.timeNs);
     }
 
     /**
@@ -126,11 +125,6 @@ public final class Bookkeeper {
 
     static Window units(long first, long last) {
         return new Window(first, last, Long.MIN_VALUE, Long.MAX_VALUE);
-    }
-
-    /** The midnight in New York that follows an instant. */
-    private static long endOfDay(long timeNs) {
-        return NewYork.toNanos(NewYork.at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
     }
 
     /** Even a ledger that is under way does, since the days between may have been archived meanwhile. */

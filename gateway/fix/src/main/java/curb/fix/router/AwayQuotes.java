@@ -4,7 +4,6 @@ import curb.client.Session;
 import curb.protocol.NewYork;
 import curb.protocol.Prices;
 import curb.protocol.Request;
-import java.time.LocalTime;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,7 +31,7 @@ final class AwayQuotes {
     AwayQuotes(Session feed) {
         this.feed = feed;
         clockOffsetNs = feed.venueTimeNs() - System.nanoTime();
-        midnightNs = midnightAfter(feed.venueTimeNs());
+        midnightNs = NewYork.midnightAfter(feed.venueTimeNs());
     }
 
     void set(String venue, String symbol, Quote quote) {
@@ -52,7 +51,7 @@ final class AwayQuotes {
         long venueNs = System.nanoTime() + clockOffsetNs;
         // B2: our venue forgets them at midnight, and a quote that stands still would not come again by itself.
         if (venueNs - LATE_NS >= midnightNs) {
-            midnightNs = midnightAfter(venueNs);
+            midnightNs = NewYork.midnightAfter(venueNs);
             unsent.putAll(quoted);
         }
         for (Iterator<Map.Entry<Book, Quote>> waiting = unsent.entrySet().iterator(); waiting.hasNext(); ) {
@@ -80,9 +79,5 @@ final class AwayQuotes {
         }
         lastSent = feed.lastRequestId();
         return true;
-    }
-
-    private static long midnightAfter(long timeNs) {
-        return NewYork.toNanos(NewYork.at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
     }
 }

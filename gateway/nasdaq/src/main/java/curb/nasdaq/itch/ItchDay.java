@@ -5,6 +5,7 @@ import curb.nasdaq.DayFile;
 import curb.nasdaq.transport.MessageStream;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
+import curb.protocol.NewYork;
 import curb.sbe.HeartbeatEncoder;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ final class ItchDay implements AutoCloseable {
 
     private ItchDay(Path folder, DayFile file, long openedNs, long startNs) {
         this.file = file;
-        endNs = DayClock.startOfNextDay(startNs);
+        endNs = NewYork.midnightAfter(startNs);
         stream = new MessageStream(DayClock.sessionName(openedNs), folder);
         translator = new Translator(stream, startNs);
         feedTimeNs = startNs;

@@ -3,6 +3,7 @@ package curb.nasdaq.itch;
 import curb.nasdaq.DayClock;
 import curb.protocol.Frames;
 import curb.protocol.MessageBuffer;
+import curb.protocol.NewYork;
 import curb.sbe.OrderShownDecoder;
 import curb.sbe.TradeDecoder;
 import java.io.IOException;
@@ -25,7 +26,7 @@ public final class ItchExport {
     public ItchExport(OutputStream file, long dayNs) {
         this.file = file;
         startNs = DayClock.startOfDay(dayNs);
-        endNs = DayClock.startOfNextDay(dayNs);
+        endNs = NewYork.midnightAfter(dayNs);
     }
 
     /** The time of an event that shows an order or a trade, and otherwise 0. */

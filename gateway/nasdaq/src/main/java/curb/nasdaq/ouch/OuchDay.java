@@ -6,6 +6,7 @@ import curb.nasdaq.DayClock;
 import curb.nasdaq.DayFile;
 import curb.nasdaq.transport.MessageStream;
 import curb.protocol.Frames;
+import curb.protocol.NewYork;
 import curb.protocol.Request;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -52,7 +53,7 @@ final class OuchDay implements AutoCloseable {
         orders = new Orders(accounts);
         requests = new Requests(orders);
         reports = new Reports(orders, accounts);
-        endNs = DayClock.startOfNextDay(startNs);
+        endNs = NewYork.midnightAfter(startNs);
         announce(startNs, false);
     }
 

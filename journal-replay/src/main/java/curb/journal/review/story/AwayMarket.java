@@ -12,7 +12,6 @@ import curb.sbe.RouteAnswerDecoder;
 import curb.sbe.RouteOrderDecoder;
 import curb.sbe.RouteOutcome;
 import curb.sbe.SetSelfHelpDecoder;
-import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -57,7 +56,7 @@ final class AwayMarket implements CommandListener {
     void passTime(long timeNs) {
         if (timeNs >= midnightNs) {
             quotes.clear();
-            midnightNs = NewYork.toNanos(NewYork.at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
+            midnightNs = NewYork.midnightAfter(timeNs);
         }
     }
 

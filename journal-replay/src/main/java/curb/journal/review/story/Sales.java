@@ -6,7 +6,6 @@ import curb.sbe.AuctionResultDecoder;
 import curb.sbe.CallAuction;
 import curb.sbe.LastSaleDecoder;
 import curb.sbe.TradeDecoder;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -98,7 +97,7 @@ final class Sales {
     private void widen(int instrumentId, long price, long timeNs) {
         Range range = range(instrumentId, timeNs);
         if (range == null) {
-            long midnightNs = NewYork.toNanos(NewYork.at(timeNs).toLocalDate().plusDays(1), LocalTime.MIDNIGHT);
+            long midnightNs = NewYork.midnightAfter(timeNs);
             ranges.put(instrumentId, new Range(price, price, midnightNs));
         } else if (price < range.low || price > range.high) {
             ranges.put(
