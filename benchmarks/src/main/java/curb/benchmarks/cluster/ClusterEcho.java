@@ -51,7 +51,7 @@ final class ClusterEcho implements AutoCloseable {
                 .threadingMode(ThreadingMode.INVOKER)
                 .termBufferSparseFile(true)
                 .socketRcvbufLength(Transport.socketBuffer(Configuration.socketRcvbufLength())));
-        pump = new DriverPump(driver.sharedAgentInvoker());
+        pump = new DriverPump(driver.sharedAgentInvoker(), driver.context().countedErrorHandler());
         aeron = Aeron.connect(new Aeron.Context()
                 .aeronDirectoryName(driver.aeronDirectoryName())
                 .useConductorAgentInvoker(true)
@@ -70,6 +70,7 @@ final class ClusterEcho implements AutoCloseable {
             int room =
                     nowNs - startNs < length.toNanos() ? (int) Math.min(BURST, Pace.CLUSTER_WINDOW - sent + echoed) : 0;
             for (; room > 0 && client.offer(message, 0, BYTES) > 0; room--) {
+                pump.onOffer();
                 sent++;
             }
             int heard = client.pollEgress();
@@ -112,6 +113,6 @@ final class ClusterEcho implements AutoCloseable {
     }
 
     private int invoke() {
-        return pump.doWork() + aeron.conductorAgentInvoker().invoke();
+        return pump.doWork(System.nanoTime()) + aeron.conductorAgentInvoker().invoke();
     }
 }

@@ -65,6 +65,7 @@ final class AeronLine implements Line {
         if (requests == null) {
             return false;
         }
+        attachment.onOffer();
         long result;
         do {
             result = requests.offer(buffer, offset, length);

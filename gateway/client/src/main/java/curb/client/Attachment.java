@@ -48,7 +48,10 @@ final class Attachment implements AutoCloseable {
     private Attachment(Path folder, @Nullable MediaDriver ownDriver) {
         this.folder = folder;
         this.ownDriver = ownDriver;
-        pump = ownDriver == null ? null : new DriverPump(ownDriver.sharedAgentInvoker());
+        pump = ownDriver == null
+                ? null
+                : new DriverPump(
+                        ownDriver.sharedAgentInvoker(), ownDriver.context().countedErrorHandler());
         driverFile = driverFile();
         aeron = Aeron.connect(new Aeron.Context()
                 .aeronDirectoryName(folder.toString())
@@ -113,11 +116,17 @@ final class Attachment implements AutoCloseable {
         closing.add(line);
     }
 
+    void onOffer() {
+        if (pump != null) {
+            pump.onOffer();
+        }
+    }
+
     int doWork(long nowNs) {
         if (isBroken()) {
             return 0;
         }
-        int work = pump == null ? 0 : pump.doWork();
+        int work = pump == null ? 0 : pump.doWork(nowNs);
         if (nowNs - nextChoresNs < 0) {
             return work;
         }

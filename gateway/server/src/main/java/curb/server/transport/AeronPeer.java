@@ -2,6 +2,7 @@ package curb.server.transport;
 
 import static java.util.Objects.requireNonNull;
 
+import curb.protocol.DriverPump;
 import curb.protocol.Transport;
 import io.aeron.Aeron;
 import io.aeron.ExclusivePublication;
@@ -25,6 +26,7 @@ final class AeronPeer implements Peer, ControlledFragmentHandler {
     private final Image requests;
     private final AbandonedImages abandoned;
     private final @Nullable InetAddress host;
+    private final @Nullable DriverPump pump;
     private final Reassembler reassembler = new Reassembler();
     private long publicationId = Aeron.NULL_VALUE;
     private @Nullable ExclusivePublication events;
@@ -35,7 +37,9 @@ final class AeronPeer implements Peer, ControlledFragmentHandler {
     private long termStart;
     private int nextOffset = UNKNOWN;
 
-    AeronPeer(Aeron aeron, Image requests, boolean remote, AbandonedImages abandoned) {
+    /** The pump is null if events go out with no help from this thread. */
+    AeronPeer(Aeron aeron, Image requests, boolean remote, @Nullable DriverPump pump, AbandonedImages abandoned) {
+        this.pump = pump;
         this.abandoned = abandoned;
         this.aeron = aeron;
         this.requests = requests;
@@ -115,6 +119,9 @@ final class AeronPeer implements Peer, ControlledFragmentHandler {
     public boolean offer(DirectBuffer buffer, int offset, int length) {
         if (events == null) {
             return false;
+        }
+        if (pump != null) {
+            pump.onOffer();
         }
         long result;
         do {

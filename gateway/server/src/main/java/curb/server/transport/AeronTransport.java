@@ -75,7 +75,9 @@ public final class AeronTransport implements Agent, AutoCloseable {
                 .epochClock(clock)
                 .errorHandler(errors));
         clock.watch(folder);
-        pump = ownThreads ? null : new DriverPump(driver.sharedAgentInvoker());
+        pump = ownThreads
+                ? null
+                : new DriverPump(driver.sharedAgentInvoker(), driver.context().countedErrorHandler());
         Aeron client = null;
         try {
             client = Aeron.connect(new Aeron.Context()
@@ -125,7 +127,7 @@ public final class AeronTransport implements Agent, AutoCloseable {
 
     public int doWork(long nowNs) {
         if (nowNs - nextQuietNs < 0) {
-            return pump == null || udp.hasNoImages() ? 0 : pump.doWork();
+            return pump == null || udp.hasNoImages() ? 0 : pump.doWork(nowNs);
         }
         abandoned.skip(nowNs);
         int work = aeron.conductorAgentInvoker().invoke() + (pump == null ? 0 : pump.doWork());
@@ -141,10 +143,11 @@ public final class AeronTransport implements Agent, AutoCloseable {
 
     private Subscription listen(String channel, Acceptor acceptor) {
         boolean remote = !channel.equals(Transport.IPC_CHANNEL);
+        DriverPump sender = remote ? pump : null;
         return aeron.addSubscription(
                 channel,
                 Transport.REQUEST_STREAM_ID,
-                image -> acceptor.accept(new AeronPeer(aeron, image, remote, abandoned), System.nanoTime()),
+                image -> acceptor.accept(new AeronPeer(aeron, image, remote, sender, abandoned), System.nanoTime()),
                 null);
     }
 }

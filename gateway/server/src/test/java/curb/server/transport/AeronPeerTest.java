@@ -31,7 +31,7 @@ class AeronPeerTest {
             while (in.hasNoImages() && !Thread.currentThread().isInterrupted()) {
                 Thread.yield();
             }
-            Peer peer = new AeronPeer(aeron, in.imageAtIndex(0), false, new AbandonedImages());
+            Peer peer = new AeronPeer(aeron, in.imageAtIndex(0), false, null, new AbandonedImages());
             UnsafeBuffer frame = new UnsafeBuffer(new byte[256]);
             SplittableRandom random = new SplittableRandom(3);
             int doubts = 0;
