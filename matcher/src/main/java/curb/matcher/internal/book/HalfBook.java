@@ -196,6 +196,11 @@ public final class HalfBook {
         return offBook == null ? NONE : offBook.routePegs().first();
     }
 
+    /** False until an order here has been watched. Making the lists would slow every removal. */
+    public boolean hasWatchlists() {
+        return watchlists != null;
+    }
+
     public Watchlists watchlists() {
         if (watchlists == null) {
             watchlists = new Watchlists(side, orders, levels);

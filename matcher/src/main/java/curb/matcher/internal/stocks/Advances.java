@@ -38,15 +38,12 @@ final class Advances {
     }
 
     void collect(Book book) {
-        collect(book, Side.BUY);
-        collect(book, Side.SELL);
-        boolean restricted = ShortSales.isTestInForce(book);
-        long floor = Math.max(
-                book.band(Side.SELL),
-                restricted ? ShortSales.permittedPrice(book) : book.bids().away());
-        collectBehind(book.offers().watchlists().heldBackShorts(), Side.SELL, floor);
-        if (restricted && versions.hasRules2()) {
-            collectBehind(book.offers().watchlists().hiddenShorts(), Side.SELL, floor);
+        if (book.bids().hasWatchlists()) {
+            collect(book, Side.BUY);
+        }
+        if (book.offers().hasWatchlists()) {
+            collect(book, Side.SELL);
+            collectShortSales(book);
         }
     }
 
@@ -68,6 +65,17 @@ final class Advances {
         long away = book.contra(side).away();
         collectBehind(book.half(side).watchlists().slid(), side, away);
         collectBehind(book.half(side).watchlists().heldBack(), side, side.worse(away, book.band(side)));
+    }
+
+    private void collectShortSales(Book book) {
+        long permitted = ShortSales.floor(book);
+        boolean restricted = permitted != 0;
+        long floor = Math.max(
+                book.band(Side.SELL), restricted ? permitted : book.bids().away());
+        collectBehind(book.offers().watchlists().heldBackShorts(), Side.SELL, floor);
+        if (restricted && versions.hasRules2()) {
+            collectBehind(book.offers().watchlists().hiddenShorts(), Side.SELL, floor);
+        }
     }
 
     private void collectBehind(Watchlist list, Side side, long price) {

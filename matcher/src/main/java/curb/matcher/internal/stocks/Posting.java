@@ -35,7 +35,7 @@ public final class Posting {
 
     /** S7's floor for this order as the market stands, or 0 if it has none. Note it before the order trades. */
     public static long shortSaleFloor(Book book, long terms) {
-        return ShortSales.isRestricted(book, terms) ? ShortSales.permittedPrice(book) : 0;
+        return Terms.isShort(terms) ? ShortSales.floor(book) : 0;
     }
 
     /**

@@ -55,8 +55,8 @@ final class Retreats {
     void collect(Book book) {
         collect(book.bids(), book.offers().away());
         collect(book.offers(), book.bids().away());
-        if (ShortSales.isTestInForce(book)) {
-            collectThrough(book.offers().watchlists().exposedShorts(), Side.SELL, ShortSales.permittedPrice(book));
+        if (book.offers().hasWatchlists()) {
+            collectThrough(book.offers().watchlists().exposedShorts(), Side.SELL, ShortSales.floor(book));
         }
     }
 
@@ -68,7 +68,9 @@ final class Retreats {
     }
 
     private void collect(HalfBook half, long away) {
-        collectThrough(half.watchlists().slid(), half.side(), away);
+        if (half.hasWatchlists()) {
+            collectThrough(half.watchlists().slid(), half.side(), away);
+        }
         if (!DisplayPriceSliding.isThrough(half.side(), half.bestHidden(), away)) {
             return;
         }

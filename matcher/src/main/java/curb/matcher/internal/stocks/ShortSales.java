@@ -44,4 +44,10 @@ public final class ShortSales {
     static boolean cannotMoveTo(long permittedPrice, long terms) {
         return Terms.slide(terms) == Slide.NONE || permittedPrice > Prices.MAX;
     }
+
+    /** The permitted price while the test is in force, and otherwise 0. */
+    static long floor(Book book) {
+        long bid = book.hasPriceTest() ? book.bids().national() : Side.BUY.none();
+        return bid == Side.BUY.none() ? 0 : Ticks.above(bid);
+    }
 }
