@@ -72,8 +72,8 @@ public final class Executions {
 
     /** A4: one pair of a call auction. The public hears of them all as one trade. */
     public void pair(Book book, int buy, int sell, int quantity, long price) {
-        executeUnprinted(buy, quantity);
-        executeUnprinted(sell, quantity);
+        executeUnprinted(book, buy, quantity);
+        executeUnprinted(book, sell, quantity);
         long tradeId = nextTradeId();
         fills.report(buy, book, tradeId, quantity, price, Liquidity.AUCTION);
         fills.report(sell, book, tradeId, quantity, price, Liquidity.AUCTION);
@@ -85,7 +85,7 @@ public final class Executions {
     public void trade(Book book, int incoming, int maker, int quantity, long price) {
         boolean displayed = orders.displayed(maker) > 0;
         sales.note(book, price);
-        resting.execute(maker, quantity);
+        resting.execute(book, maker, quantity);
         orders.open(incoming, orders.open(incoming) - quantity);
 
         long tradeId = nextTradeId();
@@ -100,9 +100,9 @@ public final class Executions {
         openOrders.closeIfFilled(incoming);
     }
 
-    private void executeUnprinted(int order, int quantity) {
+    private void executeUnprinted(Book book, int order, int quantity) {
         boolean displayed = orders.displayed(order) > 0;
-        resting.execute(order, quantity);
+        resting.execute(book, order, quantity);
         if (displayed) {
             feed.orderReduced(order);
             reserves.traded(order);

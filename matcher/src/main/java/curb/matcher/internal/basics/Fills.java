@@ -30,13 +30,17 @@ public final class Fills {
 
     /** The order's open quantity has been reduced, but it has not been closed. */
     public void report(int order, Book book, long tradeId, int quantity, long price, Liquidity liquidity) {
-        reports.filled(order, book, tradeId, quantity, price, liquidity);
-        count(order, book, quantity, price);
+        Account member = accounts.get(orders.account(order));
+        reports.filled(member, order, book, tradeId, quantity, price, liquidity);
+        count(member, order, book, quantity, price);
     }
 
     /** For a fill that is reported in another way. */
     public void count(int order, Book book, int quantity, long price) {
-        Account member = accounts.get(orders.account(order));
+        count(accounts.get(orders.account(order)), order, book, quantity, price);
+    }
+
+    private void count(Account member, int order, Book book, int quantity, long price) {
         if (member.hasExposure()) {
             requireNonNull(member.exposure()).fill(orders, book, order, quantity, price);
         }

@@ -81,20 +81,20 @@ public final class Resting {
             return;
         }
         int undisplayed = Math.min(quantity, orders.open(order) - orders.displayed(order));
-        touch(order).reduce(order, quantity - undisplayed, undisplayed);
+        touch(books.of(order), order).reduce(order, quantity - undisplayed, undisplayed);
         if (quantity > undisplayed) {
             feed.orderReduced(order);
         }
     }
 
     /** Takes traded shares from the displayed part, if there is one. The trade's own event tells the feed. */
-    public void execute(int order, int quantity) {
+    public void execute(Book book, int order, int quantity) {
         int displayed = orders.displayed(order) > 0 ? quantity : 0;
-        touch(order).reduce(order, displayed, quantity - displayed);
+        touch(book, order).reduce(order, displayed, quantity - displayed);
     }
 
     void refill(int order) {
-        touch(order).refill(order, fullDisplay(order, orders.terms(order)));
+        touch(books.of(order), order).refill(order, fullDisplay(order, orders.terms(order)));
         show(orders.instrument(order), order, orders.side(order), orders.shown(order), orders.displayed(order));
     }
 
@@ -105,8 +105,7 @@ public final class Resting {
         feed.orderShown(instrumentId, reference, price, quantity, side.onWire());
     }
 
-    private HalfBook touch(int order) {
-        Book book = books.of(order);
+    private HalfBook touch(Book book, int order) {
         HalfBook half = book.half(orders.side(order));
         quotes.touch(book, half, half.priceOf(order));
         return half;

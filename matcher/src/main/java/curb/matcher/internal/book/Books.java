@@ -23,6 +23,10 @@ public final class Books {
     private final LongHashSet expiries = new LongHashSet();
     private Book[] books = new Book[16];
 
+    /** Only so that the compiler keeps the loads. */
+    @SuppressWarnings("UnusedVariable")
+    private long prefetched;
+
     public Books(OrderStore orders, Levels levels) {
         this.orders = orders;
         this.levels = levels;
@@ -63,6 +67,21 @@ public final class Books {
 
     public Book of(int order) {
         return books[orders.instrument(order)];
+    }
+
+    /**
+     * Reads the levels and neighbours of orders that are about to leave their books. In a large book those are cache
+     * misses, which overlap here, and would otherwise be waited for one by one.
+     */
+    public void prefetch(int[] leaving, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            int order = leaving[i];
+            if (orders.place(order) == Place.ON_BOOK) {
+                sum += levels.price(orders.level(order)) + OrderQueues.readNeighbours(orders, order);
+            }
+        }
+        prefetched = sum;
     }
 
     public boolean isFull() {

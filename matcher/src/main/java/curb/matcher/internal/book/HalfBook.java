@@ -161,8 +161,13 @@ public final class HalfBook {
 
     /** Takes shares off a resting order. It leaves the book when none are left. */
     public void reduce(int order, int displayed, int undisplayed) {
-        withdraw(order, displayed, undisplayed);
-        orders.open(order, orders.open(order) - displayed - undisplayed);
+        int open = orders.open(order);
+        if (displayed == open) {
+            remove(order);
+        } else {
+            withdraw(order, displayed, undisplayed);
+        }
+        orders.open(order, open - displayed - undisplayed);
     }
 
     /** Moves shares from the reserve of an order that displays none to the back of the displayed queue. */

@@ -41,6 +41,13 @@ public final class OrderQueues {
         return next(orders, OrderStore.BOOK_LANE, levels.first(orders.level(order)), order);
     }
 
+    /** Brings those at its price into the cache. The result means nothing. */
+    static int readNeighbours(OrderStore orders, int order) {
+        int lane = OrderStore.BOOK_LANE;
+        return orders.field(orders.field(order, lane + PREVIOUS), lane + NEXT)
+                + orders.field(orders.field(order, lane + NEXT), lane + PREVIOUS);
+    }
+
     static int last(OrderStore orders, int lane, int first) {
         return orders.field(first, lane + PREVIOUS);
     }

@@ -30,6 +30,9 @@ import java.util.function.IntPredicate;
  * B3, B5 and B9: orders are cancelled one or many at a time. One that is routed away is cancelled on its return (R5).
  */
 final class Cancels {
+    /** About as many cache misses as a core can have under way. */
+    private static final int BATCH = 32;
+
     private final OrderStore orders;
     private final Books books;
     private final Accounts accounts;
@@ -42,6 +45,7 @@ final class Cancels {
     private final Selection selection = new Selection();
     private final IntPredicate unfrozen = this::isUnfrozen;
     private final IntPredicate isQuote = this::isQuote;
+    private final int[] batch = new int[BATCH];
 
     Cancels(State state, Basics basics, AuctionTimes auctionTimes) {
         orders = state.orders();
@@ -144,15 +148,20 @@ final class Cancels {
         }
     }
 
-    /** Oldest first. */
+    /** Oldest first. Cancelling one order must not change whether another is chosen. */
     private void cancelEach(Account member, IntPredicate chosen, Reason reason) {
         int order = member.firstOrder();
         while (order != NONE) {
-            int next = member.nextOrder(orders, order);
-            if (chosen.test(order)) {
-                cancel(member, order, reason);
+            int count = 0;
+            for (; order != NONE && count < batch.length; order = member.nextOrder(orders, order)) {
+                if (chosen.test(order)) {
+                    batch[count++] = order;
+                }
             }
-            order = next;
+            books.prefetch(batch, count);
+            for (int i = 0; i < count; i++) {
+                cancel(member, batch[i], reason);
+            }
         }
     }
 

@@ -50,7 +50,7 @@ public final class ComplexFills {
     void withOrder(StrategyBook strategy, int order, int maker, int units, LegPricer prices) {
         long tradeId = executions.nextTradeId();
         long reference = orders.displayed(maker) > 0 ? orders.reference(maker) : 0;
-        resting.execute(maker, units);
+        resting.execute(strategy, maker, units);
         resting.reduce(order, units);
         report(strategy, maker, tradeId, units, prices, Liquidity.ADDED);
         report(strategy, order, tradeId, units, prices, Liquidity.REMOVED);
@@ -80,7 +80,7 @@ public final class ComplexFills {
     /** One trade in a leg's book, as part of legging. */
     void inLeg(Book leg, int order, int maker, int quantity, long price) {
         long tradeId = executions.nextTradeId();
-        resting.execute(maker, quantity);
+        resting.execute(leg, maker, quantity);
         fills.report(maker, leg, tradeId, quantity, price, Liquidity.ADDED);
         complexReports.legFilled(order, tradeId, leg, orders.side(maker).opposite(), quantity, price);
         feed.trade(leg, tradeId, quantity, price, orders.reference(maker));

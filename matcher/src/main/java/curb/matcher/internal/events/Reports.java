@@ -107,12 +107,13 @@ public final class Reports extends ReportWriter<Account> {
         refused(accounts.get(sender), orderId, refusal.reason, refusal.limitFor(accounts.get(sender)), refusal.check);
     }
 
-    public void filled(int order, Book book, long tradeId, int quantity, long bookPrice, Liquidity liquidity) {
+    public void filled(
+            Account member, int order, Book book, long tradeId, int quantity, long bookPrice, Liquidity liquidity) {
         long terms = orders.terms(order);
         long price = Terms.directed(terms, bookPrice);
         long amount = (long) quantity * book.multiplier();
         filled(
-                memberOf(order),
+                member,
                 orders.id(order),
                 tradeId,
                 price,
