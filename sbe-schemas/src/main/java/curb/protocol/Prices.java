@@ -2,7 +2,6 @@ package curb.protocol;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.regex.Pattern;
 
 /** Prices are exact counts of $0.0001. */
 public final class Prices {
@@ -13,7 +12,9 @@ public final class Prices {
     public static final long MAX = 10_000_000 * DOLLAR - CENT;
 
     private static final int DECIMALS = 4;
-    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})");
+    /** On each side of the point. */
+    private static final int MOST_DIGITS = 30;
+
     private static final BigInteger LARGEST = BigInteger.valueOf(Long.MAX_VALUE);
 
     private Prices() {}
@@ -29,7 +30,7 @@ public final class Prices {
 
     /** Reads dollars, of any size. */
     public static BigDecimal decimal(String dollars) {
-        if (!DECIMAL.matcher(dollars).matches()) {
+        if (!isDecimal(dollars)) {
             throw new CurbException(Ascii.quote(dollars) + " is not a price; write dollars, such as 10.12");
         }
         return new BigDecimal(dollars);
@@ -57,5 +58,18 @@ public final class Prices {
     /** One side of a quote: {@code 10.12x100}, or {@code -}. */
     public static String format(long price, long size) {
         return price == NONE ? "-" : format(price) + "x" + size;
+    }
+
+    /** Digits, with a sign and a point or without. BigDecimal would also take exponents, and other scripts' digits. */
+    private static boolean isDecimal(String text) {
+        int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+        int point = text.indexOf('.');
+        int before = (point < 0 ? text.length() : point) - start;
+        int after = point < 0 ? 0 : text.length() - point - 1;
+        boolean fits = before + after > 0 && before <= MOST_DIGITS && after <= MOST_DIGITS;
+        for (int i = start; fits && i < text.length(); i++) {
+            fits = i == point || (text.charAt(i) >= '0' && text.charAt(i) <= '9');
+        }
+        return fits;
     }
 }

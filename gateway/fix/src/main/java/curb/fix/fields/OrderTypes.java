@@ -2,7 +2,7 @@ package curb.fix.fields;
 
 import curb.fix.session.Codes;
 import curb.fix.session.Dialect;
-import curb.fix.session.Outgoing;
+import curb.fix.session.Timestamps;
 import curb.protocol.NewYork;
 import curb.protocol.OrderTicket;
 import curb.protocol.Peg;
@@ -113,7 +113,7 @@ public final class OrderTypes {
             tags.put(PegOffsetValue.FIELD, amount(terms.side() == OrderSide.BUY ? -offset : offset));
         }
         if (is.until()) {
-            tags.put(ExpireTime.FIELD, Outgoing.timestamp(OrderField.EXPIRE_TIME_NS.in(terms)));
+            tags.put(ExpireTime.FIELD, Timestamps.format(OrderField.EXPIRE_TIME_NS.in(terms)));
         }
         if (is.minQuantity()) {
             tags.put(MinQty.FIELD, Long.toString(OrderField.MIN_QUANTITY.in(terms)));

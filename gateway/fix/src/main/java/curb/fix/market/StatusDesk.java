@@ -9,6 +9,7 @@ import curb.fix.fields.Refusal;
 import curb.fix.fields.Symbology;
 import curb.fix.session.Line;
 import curb.fix.session.Outgoing;
+import curb.fix.session.Timestamps;
 import curb.notation.Keywords;
 import curb.protocol.Directory;
 import curb.protocol.Prices;
@@ -116,7 +117,7 @@ final class StatusDesk {
         StringJoiner text = new StringJoiner("; ");
         text.add(Keywords.of(now.state()) + (now.reason().isEmpty() ? "" : ": " + now.reason()));
         if (now.quotingUntilNs() != 0) {
-            text.add("until " + Outgoing.timestamp(now.quotingUntilNs()));
+            text.add("until " + Timestamps.format(now.quotingUntilNs()));
         }
         if (now.priceTest()) {
             text.add("short-sale price test");

@@ -3,6 +3,7 @@ package curb.fix.market;
 import curb.client.DepthBook.Level;
 import curb.fix.session.Line;
 import curb.fix.session.Outgoing;
+import curb.fix.session.Timestamps;
 import curb.protocol.Prices;
 import curb.sbe.BookSide;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ final class Subscription {
     }
 
     private static void describe(Outgoing entry, Book.Print trade) {
-        String[] dateAndTime = Outgoing.timestamp(trade.timeNs()).split("-", 2);
+        String[] dateAndTime = Timestamps.format(trade.timeNs()).split("-", 2);
         entry.put(MDEntryType.FIELD, MDEntryType.TRADE)
                 .put(MDEntryID.FIELD, trade.tradeId())
                 .put(MDEntryPx.FIELD, Prices.format(trade.price()))

@@ -57,7 +57,7 @@ public final class Line implements AutoCloseable {
         all.setBool(id, Session.SETTING_VALIDATE_UNORDERED_GROUP_FIELDS, false);
         store = new LedgerStore(ledger, storeName(id));
         // With no log, nothing can write a password down.
-        SessionFactory factory = new DefaultSessionFactory(to, own -> store, null);
+        SessionFactory factory = new DefaultSessionFactory(to, own -> store, null, SessionMessage.FACTORY);
         try {
             session = factory.create(id, all);
         } catch (ConfigError e) {

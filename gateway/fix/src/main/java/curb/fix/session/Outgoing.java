@@ -1,9 +1,5 @@
 package curb.fix.session;
 
-import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -11,26 +7,13 @@ import quickfix.DataDictionary;
 import quickfix.FieldMap;
 import quickfix.Group;
 import quickfix.Message;
-import quickfix.UtcTimestampPrecision;
-import quickfix.field.MsgType;
 import quickfix.field.TransactTime;
-import quickfix.field.converter.UtcTimestampConverter;
 
 /**
  * A message, or an entry in one of its groups, that is written once for every version: a field or value that its
  * version lacks is left out.
  */
 public final class Outgoing {
-    private record Second(long epochSecond, String text) {
-        static Second of(long epochSecond) {
-            LocalDateTime time = LocalDateTime.ofEpochSecond(epochSecond, 0, ZoneOffset.UTC);
-            return new Second(epochSecond, UtcTimestampConverter.convert(time, UtcTimestampPrecision.SECONDS));
-        }
-    }
-
-    /** Writing a date is slow, and most reports share their second with the one before. */
-    private static volatile Second lastSecond = Second.of(0);
-
     private final DataDictionary dictionary;
     private final String type;
     private final Message message;
@@ -44,9 +27,8 @@ public final class Outgoing {
         dictionary = dialect.dictionary();
         layout = dictionary;
         belongs = dialect.tagsOf(type)::get;
-        message = new Message();
+        message = SessionMessage.ofType(type);
         fields = message;
-        message.getHeader().setString(MsgType.FIELD, type);
     }
 
     private Outgoing(Outgoing outer, int countTag) {
@@ -84,19 +66,7 @@ public final class Outgoing {
 
     /** Sets TransactTime. */
     public Outgoing at(long timeNs) {
-        return put(TransactTime.FIELD, timestamp(timeNs));
-    }
-
-    /** To the millisecond, which is the finest that these versions allow. */
-    public static String timestamp(long timeNs) {
-        Instant time = Instant.EPOCH.plusNanos(timeNs);
-        Second second = lastSecond;
-        if (second.epochSecond != time.getEpochSecond()) {
-            second = Second.of(time.getEpochSecond());
-            lastSecond = second;
-        }
-        int ms = time.get(ChronoField.MILLI_OF_SECOND);
-        return second.text + (ms < 10 ? ".00" : ms < 100 ? ".0" : ".") + ms;
+        return put(TransactTime.FIELD, Timestamps.format(timeNs));
     }
 
     /** The whole of it, even from an entry. */
