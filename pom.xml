@@ -359,14 +359,8 @@
         <curb.forks>1</curb.forks>
       </properties>
     </profile>
-    <!-- On unless -Dquick is given, as the launcher does to start sooner. -->
     <profile>
       <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each page's {@code console} blocks in one shell, in an empty folder, with reserved ports in place of those that
- * it names. {@code -Dcurb.page=NAME} picks a page.
+ * it names. It takes the README alone, every page in the drills, or the one that {@code -Dcurb.page=NAME} picks.
  */
 class ManualIT extends ShellFixture {
     private static final Pattern PORT = Pattern.compile("--port ([1-9]\\d*)");
@@ -41,12 +41,12 @@ class ManualIT extends ShellFixture {
     }
 
     static List<Path> pages() throws IOException {
+        String wanted = System.getProperty("curb.page", Boolean.getBoolean("curb.drills") ? ".md" : "README.md");
         List<Path> pages = new ArrayList<>();
         try (Stream<Path> docs = Files.list(Checkout.ROOT.resolve("docs"))) {
             for (Path page : Stream.concat(Stream.of(Checkout.ROOT.resolve("README.md")), docs.sorted())
                     .toList()) {
-                if (page.toString().endsWith(System.getProperty("curb.page", ".md"))
-                        && Files.readString(page).contains("```console")) {
+                if (page.toString().endsWith(wanted) && Files.readString(page).contains("```console")) {
                     pages.add(Checkout.ROOT.relativize(page));
                 }
             }

@@ -95,6 +95,7 @@ class RefillTest {
     }
 
     @Test
+    @Tag("drill")
     void theLogIsCutBehindSnapshotsAndAnEmptyNodeStillRejoins() {
         start(0);
         start(1);

@@ -37,6 +37,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.agrona.LangUtil;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class LockstepTest extends ReplayFixture {
@@ -164,6 +165,7 @@ class LockstepTest extends ReplayFixture {
     }
 
     @Test
+    @Tag("drill")
     void theExampleLeavesTheSameFilesInThreeRunsOfTheAaplHourInProcessOrNot() throws Exception {
         Path hour = Checkout.realData(RealDataTest.AAPL_HOUR);
         List<byte[]> journals = new ArrayList<>();

@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.agrona.DirectBuffer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,7 @@ class OptionChainTest {
     }
 
     @Test
+    @Tag("drill")
     void spreadsOfEveryShapeTradeOnTheRealSpyChainAndTheJournalKeepsTheRules() throws IOException {
         Path chain = Checkout.realData("spy_quotedata_2023-09-14.csv");
         Map<String, Integer> fills = new TreeMap<>();

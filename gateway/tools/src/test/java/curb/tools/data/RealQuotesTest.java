@@ -87,6 +87,7 @@ class RealQuotesTest {
     private final Nbbo nbbo = new Nbbo();
 
     @Test
+    @Tag("drill")
     void ourNbboAgreesWithTheConsolidatedTape() {
         Path quotes = Checkout.realData(QUOTES);
         try (OwnVenue own = new OwnVenue(draft(), folder);

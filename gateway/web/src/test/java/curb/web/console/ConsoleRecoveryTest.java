@@ -8,9 +8,11 @@ import curb.protocol.EventListener;
 import curb.tools.Access;
 import curb.tools.Via;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
+@Tag("drill")
 class ConsoleRecoveryTest extends ConsoleFixture {
     @Test
     void thePageSaysThatItIsStaleAndCatchesUpAfterARestartOfTheGatewayOrTheVenue() {

@@ -3,6 +3,7 @@ package curb.web.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -56,6 +57,7 @@ class MemberConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void theTicketSendsEachOrderTypeAndSaysWhyOneIsNotTaken() {
         web.operator("away NYSE ABC 9.90x100 10.10x100");
         logOn("ALPHA");
@@ -100,6 +102,7 @@ class MemberConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void theTicketSendsMinimumsSweepsRoutesAndAuctionOrdersAndAdvisesOnThoseNotAllowed() {
         web.operator("stock QRS close=20.00 auctions", "away NYSE ABC 9.90x100 10.10x100");
         web.member("BRAVO", "sell s1 60 ABC 10.05", "sell s2 100 ABC 10.20");
@@ -137,6 +140,7 @@ class MemberConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void aSpreadWithAStockLegTradesOnceTheMemberHasTheRight() {
         web.operator("option ABC270115C00010000 of=ABC as=CALL", "member BRAVO stockoption");
         web.operator("away NYSE ABC 10.00x100 10.20x100", "tape ABC 100 10.00");
@@ -163,6 +167,7 @@ class MemberConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void aSeriesAndASpreadAreTradedFromTheChain() {
         web.operator("option ABC270115C00020000 of=ABC as=C20", "option ABC270115C00025000 of=ABC as=C25");
         web.operator("member ALPHA floor");
@@ -199,6 +204,7 @@ class MemberConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void bandsHaltsAndTheImbalanceAreShownAndAReasonStaysText() {
         web.operator("stock QRS close=20.00 auctions", "band QRS 19.98 21.00");
         logOn("ALPHA");
@@ -221,6 +227,7 @@ class MemberConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void onAPhoneEveryViewFitsAndAMemberCanTrade() {
         web.member("BRAVO", "sell s1 300 XYZ 10.02");
         browser.resize(360, 660, true);

@@ -3,6 +3,7 @@ package curb.web.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 
@@ -40,6 +41,7 @@ class OperatorConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void theOperatorReadsAnOrdersStoryLimitsAndBlocksAMemberAndAddsAnother() {
         web.member("ALPHA", "buy " + MARKUP + " 100 ABC 10.00");
         logOn("operator");
@@ -82,6 +84,7 @@ class OperatorConsoleTest extends ConsoleFixture {
     }
 
     @Test
+    @Tag("drill")
     void onAPhoneEveryViewFitsAndTheKillSwitchIsInReach() {
         web.member("ALPHA", "buy b1 100 ABC 10.00");
         web.member("BRAVO", "sell s1 40 ABC 10.00");
