@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import curb.cli.harness.Terminal;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Input past a limit, most of it larger than the heap, is refused by its name and never held. */
+@Tag("drill")
 class FileLimitsIT {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
