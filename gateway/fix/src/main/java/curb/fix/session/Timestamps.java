@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import quickfix.UtcTimestampPrecision;
 import quickfix.field.converter.UtcTimestampConverter;
 
-/** FIX's UTC timestamps. QuickFIX/J reads and writes them with the JDK's formatter, which takes microseconds. */
+/** FIX's UTC timestamps. QuickFIX/J reads and writes them with the JDK's formatter, which is slow. */
 public final class Timestamps {
     /** Each 0 stands for a digit. */
     private static final String FORM = "00000000-00:00:00.000";

@@ -201,7 +201,7 @@ public final class HalfBook {
         return offBook == null ? NONE : offBook.routePegs().first();
     }
 
-    /** False until an order here has been watched. Making the lists would slow every removal. */
+    /** If false, no order here is watched. {@link #watchlists} would make the lists, which slow every removal. */
     public boolean hasWatchlists() {
         return watchlists != null;
     }

@@ -41,7 +41,7 @@ public final class OrderQueues {
         return next(orders, OrderStore.BOOK_LANE, levels.first(orders.level(order)), order);
     }
 
-    /** Brings those at its price into the cache. The result means nothing. */
+    /** Brings the orders just ahead of and behind this one into the cache. The result means nothing. */
     static int readNeighbours(OrderStore orders, int order) {
         int lane = OrderStore.BOOK_LANE;
         return orders.field(orders.field(order, lane + PREVIOUS), lane + NEXT)
