@@ -52,7 +52,7 @@ final class AuctionPrice {
 
     /** The lowest price at which a short sale that is not on the book counts, or 0 if the price test sets none. */
     static long shortSaleFloor(Book book, Side side) {
-        return side == Side.SELL && ShortSales.isTestInForce(book) ? ShortSales.permittedPrice(book) : 0;
+        return side == Side.SELL ? ShortSales.floor(book) : 0;
     }
 
     /** The quote period's, if one is running. Otherwise it is good until the next call. */

@@ -30,7 +30,7 @@ import java.util.function.IntPredicate;
  * B3, B5 and B9: orders are cancelled one or many at a time. One that is routed away is cancelled on its return (R5).
  */
 final class Cancels {
-    /** About as many cache misses as a core can have under way. */
+    /** Orders are cancelled this many at a time, so that {@link Books#prefetch} has misses to overlap. */
     private static final int BATCH = 32;
 
     private final OrderStore orders;

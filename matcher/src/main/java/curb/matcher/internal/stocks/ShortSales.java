@@ -13,7 +13,7 @@ import curb.sbe.Slide;
 public final class ShortSales {
     private ShortSales() {}
 
-    public static boolean isTestInForce(Book book) {
+    private static boolean isTestInForce(Book book) {
         return book.hasPriceTest() && book.bids().national() != Side.BUY.none();
     }
 
@@ -28,7 +28,7 @@ public final class ShortSales {
     }
 
     /** One tick above the NBB. It may be above the highest price. */
-    public static long permittedPrice(Book book) {
+    static long permittedPrice(Book book) {
         return Ticks.above(book.bids().national());
     }
 
@@ -46,7 +46,7 @@ public final class ShortSales {
     }
 
     /** The permitted price while the test is in force, and otherwise 0. */
-    static long floor(Book book) {
+    public static long floor(Book book) {
         long bid = book.hasPriceTest() ? book.bids().national() : Side.BUY.none();
         return bid == Side.BUY.none() ? 0 : Ticks.above(bid);
     }
